@@ -1,0 +1,44 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** A folder of `src/` may import only from those before it. */
+const LAYERS = [
+  'core',
+  'styles',
+  'control',
+  'forms',
+  'submission',
+  'integrations',
+  'interaction',
+  'development',
+  'elements',
+];
+
+const oneWayImports = LAYERS.slice(0, -1).map((layer, index) => ({
+  files: [`src/${layer}/**/*.ts`],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      { patterns: LAYERS.slice(index + 1).map((later) => `../${later}/*`) },
+    ],
+  },
+}));
+
+export default defineConfig(
+  { ignores: ['dist', '**/node_modules'] },
+  js.configs.recommended,
+  {
+    files: ['src/**/*.ts'],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  oneWayImports,
+  { files: ['**/*.js'], languageOptions: { globals: { ...globals.browser, ...globals.mocha } } },
+  // Node scripts that drive a browser hold functions that run in its pages.
+  { files: ['**/*.mjs'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+);

@@ -1,0 +1,60 @@
+import { readFileSync } from 'node:fs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import esbuild from 'rollup-plugin-esbuild';
+import { bundleStyles } from './scripts/styles.mjs';
+
+const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+const banner = `/*! app-buttons ${version} | Includes Lit: Copyright 2017 Google LLC, SPDX-License-Identifier: BSD-3-Clause */`;
+
+const styles = {
+  name: 'styles',
+  async load(id) {
+    if (!id.endsWith('.css')) return null;
+    const code = `export default ${JSON.stringify(await bundleStyles(id, 'script'))};`;
+    return { code, map: { mappings: '' } };
+  },
+};
+
+const stylesheet = {
+  name: 'stylesheet',
+  async buildEnd() {
+    const source = await bundleStyles('src/styles/linked.css', 'linked');
+    this.emitFile({ type: 'asset', fileName: 'app-buttons.css', source });
+  },
+};
+
+const compile = (development) => [
+  styles,
+  esbuild({ target: 'es2022', define: { DEVELOPMENT: String(development) } }),
+  nodeResolve(),
+];
+
+const modules = (dir, development) => ({
+  input: ['src/index.ts', 'src/elements.ts'],
+  external: ['lit'],
+  plugins: compile(development),
+  output: { dir, sourcemap: true, chunkFileNames: 'shared.js' },
+});
+
+const script = (file, development, plugins) => ({
+  input: 'src/script.ts',
+  // `lit` also loads lit-html, which only registers itself and which we never call.
+  treeshake: { moduleSideEffects: (id) => !id.includes('node_modules') },
+  plugins: [...compile(development), ...plugins],
+  output: { file, format: 'iife', sourcemap: true, banner },
+});
+
+const minify = terser({
+  ecma: 2022,
+  compress: { passes: 3 },
+  // ASCII reads the same whatever the page's encoding.
+  format: { ascii_only: true, comments: /^! app-buttons/ },
+});
+
+export default [
+  modules('dist', false),
+  modules('dist/development', true),
+  script('dist/app-buttons.min.js', false, [minify, stylesheet]),
+  script('dist/app-buttons.dev.js', true, []),
+];

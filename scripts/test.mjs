@@ -1,0 +1,39 @@
+// Runs the named suites and ends with their totals: node scripts/test.mjs browser journeys
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+function commandFor(suite) {
+  if (suite === 'browser') return ['node_modules/@web/test-runner/dist/bin.js'];
+  const files = readdirSync(`test/${suite}`).filter((file) => file.endsWith('.test.mjs'));
+  return [
+    '--test',
+    '--test-concurrency=1',
+    ...['spec', './scripts/totals.mjs'].flatMap((reporter) => [
+      `--test-reporter=${reporter}`,
+      '--test-reporter-destination=stdout',
+    ]),
+    ...files.map((file) => `test/${suite}/${file}`),
+  ];
+}
+
+// `.ci/run` names the file itself, to sum over several npm scripts.
+const scratch = mkdtempSync(join(tmpdir(), 'app-buttons-'));
+const totalsFile = process.env.TEST_TOTALS ?? join(scratch, 'totals');
+const env = { ...process.env, TEST_TOTALS: totalsFile };
+
+const statuses = process.argv
+  .slice(2)
+  .map((suite) => spawnSync(process.execPath, commandFor(suite), { env, stdio: 'inherit' }).status);
+
+const lines = existsSync(totalsFile) ? readFileSync(totalsFile, 'utf8').trim().split('\n') : [];
+const sum = (key) => lines.reduce((total, line) => total + JSON.parse(line)[key], 0);
+const crashed = statuses.some((status) => status !== 0);
+const failed = sum('failed') || Number(crashed);
+rmSync(scratch, { recursive: true });
+
+console.log(
+  `${sum('passed')} passed, ${failed} failed${sum('skipped') ? `, ${sum('skipped')} skipped` : ''}`,
+);
+process.exitCode = failed || !sum('passed') ? 1 : 0;

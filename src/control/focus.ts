@@ -1,0 +1,24 @@
+import { listen, originOf } from '../core/listeners.js';
+
+/** What had focus last. It stays set when that node is removed, which no browser reports alike. */
+let focused: WeakRef<Element> | undefined;
+
+export function trackFocus(root: EventTarget): void {
+  listen(root, 'focusin', (event) => (focused = new WeakRef(originOf(event))));
+  listen(root, 'focusout', (event) => {
+    const node = originOf(event);
+    queueMicrotask(() => {
+      const root = node.getRootNode() as Document;
+      const left = node.isConnected && root.activeElement !== node;
+      if (left && focused?.deref() === node) focused = undefined;
+    });
+  });
+}
+
+/** Gives `control` the focus that `previous` lost by leaving the document. */
+export function restoreFocus(control: HTMLElement, previous: Element): void {
+  const { activeElement, body } = control.ownerDocument;
+  if (focused?.deref() === previous && (activeElement ?? body) === body) {
+    control.focus({ preventScroll: true });
+  }
+}

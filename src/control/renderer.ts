@@ -1,0 +1,53 @@
+import type { Attributes, WantedAttributes } from '../core/attributes.js';
+import type { Control } from '../core/button.js';
+import { contentOf, partOf } from '../core/parts.js';
+import { afterUpdates } from '../core/updates.js';
+import { applyToAuthored, applyToMade } from './apply-attributes.js';
+import { authoredControl, madeControl, unwrapOthers, wrapContent } from './content.js';
+import { decorate } from './decorations.js';
+import { restoreFocus } from './focus.js';
+import { type ControlState, wantedAttributes } from './wanted-attributes.js';
+
+/** What one render leaves for the next. */
+export interface Rendered {
+  control: Control;
+  applied: WantedAttributes;
+}
+
+/**
+ * Makes the element hold exactly one right control. It works from the DOM as it is now, so it does
+ * not matter whether a parser, a clone, a morph or a framework got it there.
+ */
+export function renderControl(
+  element: Element,
+  given: Attributes,
+  state: ControlState,
+  last?: Rendered,
+): Rendered {
+  const previous = last?.control;
+  const wasInPlace = previous?.parentNode === element;
+  const authored = element.firstElementChild && authoredControl(contentOf(element));
+  const control =
+    authored ?? madeControl(element, given.href === undefined ? 'button' : 'a', previous);
+
+  if (previous && previous !== control && !partOf(previous)) {
+    applyToAuthored(previous, {});
+    decorate(previous, {});
+  }
+
+  unwrapOthers(element, control);
+  const applied = wantedAttributes(control, given, state);
+  if (authored) {
+    applyToAuthored(control, applied);
+  } else {
+    // Attributes come first: `autofocus` counts only when a node is inserted.
+    applyToMade(control, applied, control === previous ? last!.applied : {});
+    wrapContent(element, control);
+  }
+  decorate(control, given);
+
+  if (previous && (previous !== control || !wasInPlace)) {
+    afterUpdates(() => restoreFocus(control, previous));
+  }
+  return { control, applied };
+}

@@ -1,0 +1,24 @@
+/** An element's attributes by name, read once for a whole update. */
+export type Attributes = Record<string, string | undefined>;
+
+/** Attributes to write; `null` means that the attribute must be absent. */
+export type WantedAttributes = Record<string, string | null>;
+
+/** Keyword values ignore case and surrounding spaces. */
+export function keyword(value: string | null | undefined): string {
+  return value?.trim().toLowerCase() ?? '';
+}
+
+export function words(value: string | null | undefined): string[] {
+  return value?.match(/\S+/g) ?? [];
+}
+
+/** Writes only a change, so that the page's own observers are not woken for nothing. */
+export function writeAttribute(
+  element: Element,
+  name: string,
+  value: string | null | undefined,
+): void {
+  if (value == null) element.removeAttribute(name);
+  else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+}

@@ -1,0 +1,51 @@
+import { isButton } from './button.js';
+
+/** Every word that the package shows or announces. */
+export interface Labels {
+  /** Announced when a button turns busy. Default: "Loading". */
+  busy?: string;
+  /** The confirm dialog's accepting button. Default: "Confirm". */
+  confirm?: string;
+  /** The confirm dialog's declining button. Default: "Cancel". */
+  cancel?: string;
+}
+
+/** A token, or a token with the name of its field. `false` sends none. */
+export type CsrfToken = string | { name: string; value: string } | false | null | undefined;
+
+export interface Settings {
+  /** Replaces the confirm dialog. */
+  confirm?: ((message: string, element: HTMLElement) => boolean | Promise<boolean>) | null;
+  labels?: Labels | null;
+  /** The URL of the SVG sprite in which bare icon names are looked up. Default: this document. */
+  iconSprite?: string | null;
+  /** Milliseconds after which a native submission stops being busy. Default: 30,000. */
+  busyTimeout?: number | null;
+  /** The CSRF token, or a function that gives it at each press. */
+  csrf?: CsrfToken | (() => CsrfToken);
+}
+
+/** The same in every copy of the package that a page loads. */
+export const PACKAGE = Symbol.for('app-buttons');
+
+/** Kept on the global object, so that `configure` works from whichever copy a page calls. */
+export function settings(): Settings {
+  return ((globalThis as { [PACKAGE]?: Settings })[PACKAGE] ??= {});
+}
+
+/** Sets page-wide defaults. Options that are left out stay; `null` or `undefined` resets one. */
+export function configure(options: Settings): void {
+  const labels = options.labels && { ...settings().labels, ...options.labels };
+  Object.assign(settings(), options, labels && { labels });
+
+  if ('iconSprite' in options && typeof document !== 'undefined') {
+    for (const element of document.querySelectorAll('[icon],[icon-end]')) {
+      if (isButton(element)) element.requestUpdate();
+    }
+  }
+}
+
+/** A built-in word: the button's own `*-label`, else the page's translation, else English. */
+export function labelFor(button: Element, name: keyof Labels, english: string): string {
+  return button.getAttribute(`${name}-label`) || settings().labels?.[name] || english;
+}

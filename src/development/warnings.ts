@@ -1,0 +1,120 @@
+import { readAttributes } from '../control/moved-attributes.js';
+import { type Attributes, keyword } from '../core/attributes.js';
+import type { Button } from '../core/button.js';
+import { rootOf } from '../forms/native-form.js';
+
+const FLAGS =
+  'block default disabled soft-disabled loading hide-spinner toggle pressed unstyled formnovalidate autofocus';
+
+const KEYWORDS = {
+  size: 'small medium large',
+  type: 'submit button reset',
+  popovertargetaction: 'toggle show hide',
+  enctype: 'application/x-www-form-urlencoded multipart/form-data text/plain',
+  formenctype: 'application/x-www-form-urlencoded multipart/form-data text/plain',
+  'aria-haspopup': 'true false menu listbox tree grid dialog',
+};
+
+const VARIANTS = ['primary', 'secondary', 'danger', 'ghost', 'link'];
+
+const INTERACTIVE =
+  'a[href],button,input:not([type=hidden]),select,textarea,details,label,iframe,[tabindex]';
+
+const warned = new WeakMap<Element, Set<string>>();
+const waiting = new WeakSet<Element>();
+
+/** Checks once the page has loaded and settled, and says each thing once. */
+function check(element: Element, findProblems: () => Iterable<string>): void {
+  if (waiting.has(element)) return;
+  waiting.add(element);
+
+  const run = (): void => {
+    const said = warned.get(element) ?? new Set();
+    warned.set(element, said);
+    for (const problem of element.isConnected ? findProblems() : []) {
+      if (!said.has(problem)) console.warn(`<${element.localName}>: ${problem}`, element);
+      said.add(problem);
+    }
+    waiting.delete(element);
+  };
+  const page = element.ownerDocument;
+  if (page.readyState === 'complete') setTimeout(run);
+  else page.defaultView?.addEventListener('load', run);
+}
+
+function hasName(control: HTMLElement): boolean {
+  const root = rootOf(control);
+  const labelledBy = control.getAttribute('aria-labelledby')?.split(/\s+/) ?? [];
+  return !!(
+    control.localName === 'input' ||
+    control.textContent.trim() ||
+    control.getAttribute('aria-label')?.trim() ||
+    labelledBy.some((id) => root.getElementById(id)) ||
+    (control as Partial<HTMLButtonElement>).labels?.length ||
+    control.querySelector('[alt]:not([alt=""]),[aria-label]')
+  );
+}
+
+function* nameProblems(control: HTMLElement): Iterable<string> {
+  if (hasName(control)) return;
+  yield control.title
+    ? '"title" is its only name, which touch and keyboard users never see. Add "aria-label".'
+    : 'it has no accessible name. Add text or "aria-label".';
+}
+
+function* valueProblems(given: Attributes): Iterable<string> {
+  for (const name of FLAGS.split(' ')) {
+    if (/^(false|0|no|off|null|undefined|none)$/.test(keyword(given[name]))) {
+      yield `${name}="${given[name]}" means true, as in HTML. Leave the attribute out.`;
+    }
+  }
+  for (const [name, known] of Object.entries(KEYWORDS)) {
+    const keywords = known.split(' ');
+    if (name in given && !keywords.includes(keyword(given[name]))) {
+      yield `${name}="${given[name]}" is unknown. Use one of: ${keywords.join(', ')}.`;
+    }
+  }
+}
+
+/** Any name is a variant once the page styles it, which shows as a look of its own. */
+function isUnstyledVariant(button: Button, variant: string): boolean {
+  if (!variant || VARIANTS.includes(variant) || button.matches('[unstyled],[control-class]')) {
+    return false;
+  }
+  const outside = button.parentElement ?? (rootOf(button) as ShadowRoot).host;
+  return ['bg', 'color', 'border-color'].every((token) => {
+    const read = (element: Element): string =>
+      getComputedStyle(element).getPropertyValue(`--app-button-${token}`);
+    return read(button.control) === read(outside);
+  });
+}
+
+function* buttonProblems(button: Button): Iterable<string> {
+  const { control } = button;
+  const given = readAttributes(button);
+  yield* nameProblems(control);
+  yield* valueProblems(given);
+
+  if (isUnstyledVariant(button, keyword(given.variant))) {
+    yield `variant="${given.variant}" is unknown. Use one of: ${VARIANTS.join(', ')}, or set --app-button-bg for it.`;
+  }
+  const inner = control.querySelector(INTERACTIVE);
+  if (inner) yield `it holds interactive content, a <${inner.localName}>. Move that outside.`;
+
+  const opensPopup = (control.getAttribute('aria-haspopup') ?? 'false') !== 'false';
+  if (opensPopup && !control.matches('[aria-controls],[popovertarget],[commandfor]')) {
+    yield '"aria-haspopup" is set without "aria-controls". Name the popup by its id.';
+  }
+}
+
+export function warnAboutButton(button: Button): void {
+  check(button, () => buttonProblems(button));
+}
+
+export function warnAboutHost(host: Element): void {
+  check(host, () =>
+    host.closest('form')
+      ? ['it is inside a form, which would send its inputs and hide its events. Move it outside.']
+      : [],
+  );
+}

@@ -1,0 +1,55 @@
+import type { PropertyValues } from 'lit';
+import { LightElement } from '../core/updates.js';
+import { warnAboutHost } from '../development/warnings.js';
+import { FormStore } from '../forms/form-store.js';
+import { rootOf } from '../forms/native-form.js';
+import { prepareRoot } from '../interaction/roots.js';
+import { adoptEarlyProperties, reflect, text } from './reflect.js';
+
+/**
+ * Holds the forms of `<app-button-to>`, invisibly. A page that has none gets one.
+ *
+ * @tag app-form-host
+ * @slot - Hidden inputs to send with every same-origin POST, and forms for buttons to share.
+ */
+export class AppFormHost extends LightElement {
+  static {
+    reflect(this.prototype, ['methodParam', 'csrfParam'], text);
+  }
+
+  /**
+   * The name of the method override field. Default: `_method`.
+   * @attr method-param
+   */
+  declare methodParam: string | null | undefined;
+
+  /**
+   * The name of the CSRF token's field.
+   * @attr csrf-param
+   */
+  declare csrfParam: string | null | undefined;
+
+  #store?: FormStore;
+
+  override connectedCallback(): void {
+    adoptEarlyProperties(this);
+    prepareRoot(rootOf(this));
+    super.connectedCallback();
+    this.#store = FormStore.of(this);
+    this.#store.addHost(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    const store = this.#store;
+    store?.removeHost(this);
+    // Later, as the page may be about to put the host back, or to remove the buttons as well.
+    queueMicrotask(() => store?.settle());
+  }
+
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    this.#store?.settle();
+    if (DEVELOPMENT) warnAboutHost(this);
+  }
+}

@@ -1,0 +1,76 @@
+import { type Attributes, writeAttribute } from '../core/attributes.js';
+import type { Button, Request } from '../core/button.js';
+import { createPart, partOf } from '../core/parts.js';
+import { FormStore } from './form-store.js';
+import { nativeMethod } from './method.js';
+import { rootOf } from './native-form.js';
+import { resolveAction } from './urls.js';
+
+/** Chromium's cost grows faster than linearly with the controls that are tied to a form by id. */
+const EAGER_FORMS = 200;
+
+let lastId = 0;
+
+function unusedId(button: Button): string {
+  let id: string;
+  do id = `app-form-${++lastId}`;
+  while (rootOf(button).getElementById(id));
+  return id;
+}
+
+/** Whether an element other than the button's own form has the id. Leftovers of clones don't count. */
+export function isIdTaken(button: Button, id: string): boolean {
+  return [...rootOf(button).querySelectorAll(`#${CSS.escape(id)}`)].some((element) => {
+    const owner = FormStore.of(button).ownerOf(element);
+    return !partOf(element) || (owner !== button && owner?.isConnected);
+  });
+}
+
+export function hasRoomForForm(button: Button): boolean {
+  return FormStore.of(button).size < EAGER_FORMS;
+}
+
+/**
+ * The form of one `<app-button-to>`. It has no inputs: its fields are added when its data is read,
+ * so they are never stale, and none can hide a property of the form.
+ */
+export class DetachedForm {
+  readonly #button: Button;
+  readonly #form: HTMLFormElement;
+  #store?: FormStore;
+  #generatedId?: string;
+
+  constructor(button: Button) {
+    this.#button = button;
+    this.#form = createPart(button, 'form', 'form');
+    // A page in a legacy encoding would mangle every character outside that encoding.
+    this.#form.acceptCharset = 'UTF-8';
+  }
+
+  /** Puts the form in the host of the button's root, as the request describes it. Returns its id. */
+  attach({ action, method }: Request, given: Attributes): string {
+    const button = this.#button;
+    const form = this.#form;
+    const id = given['form-id']?.trim() || (this.#generatedId ??= unusedId(button));
+    const url = resolveAction(action, button)!;
+    // A GET carries its query as fields, the one way that browsers and libraries all keep it.
+    if (method === 'get') url.search = '';
+
+    writeAttribute(form, 'id', id);
+    writeAttribute(form, 'action', url.href);
+    writeAttribute(form, 'method', nativeMethod(method));
+    writeAttribute(form, 'target', given.target?.trim());
+    writeAttribute(form, 'enctype', given.enctype?.trim());
+
+    const store = FormStore.of(button);
+    if (store !== this.#store) this.detach();
+    this.#store = store;
+    store.addForm(form, button);
+    return id;
+  }
+
+  detach(): void {
+    this.#store?.removeForm(this.#form);
+    this.#store = undefined;
+  }
+}

@@ -1,0 +1,8 @@
+/** Verbs that a form cannot send: they go as a POST with a `_method` field. */
+export function isOverride(method: string | undefined): method is string {
+  return method === 'put' || method === 'patch' || method === 'delete';
+}
+
+export function nativeMethod(method: string | undefined): string | undefined {
+  return isOverride(method) ? 'post' : method;
+}

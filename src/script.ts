@@ -1,0 +1,5 @@
+import { AppButton, AppButtonTo, AppFormHost, configure } from './index.js';
+
+// Assigned, not declared, so that it is global under `type="module"` too. The first copy stays.
+const scope = globalThis as { AppButtons?: object };
+scope.AppButtons ??= { AppButton, AppButtonTo, AppFormHost, configure };

@@ -1,0 +1,137 @@
+import { expect } from '@open-wc/testing';
+import { sendKeys, sendMouse } from '@web/test-runner-commands';
+import { html, line, Site, until } from './site.js';
+
+export { expect, html, line, until };
+
+const pages = [];
+
+/** A real page in an iframe, with a server of its own, driven by real input. */
+class Page extends Site {
+  errors = [];
+  warnings = [];
+  frame = document.createElement('iframe');
+
+  get window() {
+    return this.frame.contentWindow;
+  }
+
+  get document() {
+    return this.frame.contentDocument;
+  }
+
+  $(selector) {
+    return typeof selector === 'string' ? this.document.querySelector(selector) : selector;
+  }
+
+  $$(selector) {
+    return [...this.document.querySelectorAll(selector)];
+  }
+
+  configure(options) {
+    this.window.AppButtons.configure(options);
+  }
+
+  async click(target) {
+    const element = this.$(target);
+    element.scrollIntoView({ block: 'nearest' });
+    const { x, y, width, height } = element.getBoundingClientRect();
+    await sendMouse({ type: 'click', position: [x + width / 2, y + height / 2].map(Math.round) });
+  }
+
+  async key(key, target) {
+    if (target) this.$(target).focus();
+    await sendKeys({ press: key });
+  }
+
+  /** Does something that submits and replaces the page, and gives the request as a line. */
+  async submit(action) {
+    const { document: before } = this;
+    const count = (await this.state()).log.length;
+    await (typeof action === 'function' ? action() : this.click(action));
+    const request = await this.request(count + 1);
+    await until(() => this.document !== before && this.isLoaded(), 'the next page');
+    return line(request);
+  }
+
+  isLoaded() {
+    return this.document?.readyState === 'complete' && this.document.URL !== 'about:blank';
+  }
+
+  /** Lets the page finish what it has queued: tasks, a frame, and requests on their way. */
+  async settle() {
+    await new Promise((resolve) => setTimeout(resolve));
+    await new Promise((resolve) => requestAnimationFrame(resolve));
+    await this.state();
+  }
+
+  /** Every request so far, as lines. */
+  async sent() {
+    await this.settle();
+    return (await this.state()).log.map(line);
+  }
+
+  /** Collects the `detail` of each event of this type that reaches the document. */
+  record(type, target = this.document) {
+    const details = [];
+    this.$(target).addEventListener(type, (event) =>
+      details.push(JSON.parse(JSON.stringify(event.detail ?? null))),
+    );
+    return details;
+  }
+
+  /** Takes the logged errors; any that are left fail the test. */
+  takeErrors() {
+    return this.errors.splice(0);
+  }
+
+  idle(target = 'app-button') {
+    return until(() => !this.$(target).busy, 'the button to be idle');
+  }
+}
+
+/** Opens a page. `page` amends its own reply, and `replies` sets the others. */
+export async function open(body, { replies, page: own, wait = true, ...options } = {}) {
+  const page = new Page(location.origin);
+  pages.push(page);
+  await page.reply({ page: { body: html(body, options), quiet: true, ...own }, ...replies });
+
+  page.frame.testPage = page;
+  page.frame.style.cssText =
+    'position:fixed;inset:0;width:700px;height:480px;border:0;background:#fff';
+  page.frame.src = page.url('page');
+  document.body.append(page.frame);
+  if (wait) {
+    await until(() => page.isLoaded(), 'the page to load');
+    page.window.focus();
+    await page.settle();
+  }
+  return page;
+}
+
+export async function closePages() {
+  const errors = [];
+  for (const page of pages.splice(0)) {
+    errors.push(...page.errors);
+    page.frame.remove();
+    await page.state({ release: true });
+  }
+  return errors;
+}
+
+/** Mocha's `it`, which also closes the test's pages and fails on an error that it did not take. */
+export function test(title, run) {
+  it(title, async function () {
+    let errors;
+    try {
+      await run(this);
+    } finally {
+      errors = await closePages();
+    }
+    expect(errors, `errors in the page: ${errors.join('; ')}`).to.deep.equal([]);
+  });
+}
+
+export function attributesOf(element) {
+  return Object.fromEntries([...element.attributes].map(({ name, value }) => [name, value]));
+}

@@ -1,0 +1,128 @@
+// A scriptable server. Each test has a site under /site/<id>/, which logs the requests that it
+// gets and answers them as the test has said.
+import { readFile } from 'node:fs/promises';
+import { buffer } from 'node:stream/consumers';
+import { build } from 'esbuild';
+
+const FILES = {
+  'app-buttons.js': 'dist/app-buttons.min.js',
+  'app-buttons.dev.js': 'dist/app-buttons.dev.js',
+  'app-buttons.css': 'dist/app-buttons.css',
+  'spy.js': 'test/support/spy.js',
+  'turbo.js': 'node_modules/@hotwired/turbo/dist/turbo.es2017-umd.js',
+  'htmx2.js': 'node_modules/htmx2/dist/htmx.js',
+  'htmx4.js': 'node_modules/htmx4/dist/htmx.js',
+  'idiomorph.js': 'node_modules/idiomorph/dist/idiomorph.js',
+  'stimulus.js': 'node_modules/@hotwired/stimulus/dist/stimulus.umd.js',
+  'vue.js': 'node_modules/vue/dist/vue.global.js',
+  'qs.js': 'node_modules/qs/dist/qs.js',
+  'axe.js': 'node_modules/axe-core/axe.min.js',
+  'reboot.css': 'node_modules/bootstrap/dist/css/bootstrap-reboot.css',
+  'preflight.css': 'node_modules/tailwindcss/preflight.css',
+};
+
+const BUNDLES = {
+  'turbo-rails.js': `import '@hotwired/turbo-rails'`,
+  'lit.js': `import * as lit from 'lit'; import { repeat } from 'lit/directives/repeat.js';
+    window.Lit = { ...lit, repeat }`,
+  'react.js': `import * as react from 'react'; import * as dom from 'react-dom';
+    import * as client from 'react-dom/client'; window.React = { ...react, ...dom, ...client }`,
+};
+
+const bundles = new Map();
+
+async function bundle(contents) {
+  const stdin = { contents, resolveDir: process.cwd() };
+  return (await build({ stdin, bundle: true, write: false })).outputFiles[0].text;
+}
+
+async function serveLibrary(name, response) {
+  if (BUNDLES[name] && !bundles.has(name)) bundles.set(name, bundle(BUNDLES[name]));
+  const body = await (bundles.get(name) ?? readFile(FILES[name]));
+  const type = name.endsWith('.css') ? 'text/css' : 'text/javascript';
+  response.writeHead(200, { 'content-type': type, 'cache-control': 'max-age=600' }).end(body);
+}
+
+async function fieldsOf(request, url) {
+  const body = await buffer(request);
+  if (!body.length) return request.method === 'GET' ? [...url.searchParams] : [];
+  const headers = { 'content-type': request.headers['content-type'] };
+  return [...(await new Response(body, { headers }).formData())];
+}
+
+function createSite() {
+  const site = { log: [], replies: {}, held: [], open: 0, mostOpen: 0 };
+  site.hold = () => new Promise((resolve) => site.held.push(resolve));
+  return site;
+}
+
+async function answer(site, path, request, response, url) {
+  const fields = await fieldsOf(request, url);
+  const isGet = request.method === 'GET';
+  const reply =
+    site.replies[path] ?? (isGet ? { body: site.replies.page?.body } : { redirect: 'page' });
+  const { status = reply.redirect ? 303 : 200, body = '', rest = '' } = reply;
+
+  if (!reply.quiet) {
+    site.log.push({
+      method: request.method,
+      path,
+      query: url.search,
+      fields,
+      headers: request.headers,
+    });
+    site.mostOpen = Math.max(site.mostOpen, ++site.open);
+  }
+  if (reply.hold) await site.hold();
+  if (reply.delay) await new Promise((resolve) => setTimeout(resolve, reply.delay));
+  if (!reply.quiet) site.open--;
+  // Browsers silently repeat a request whose connection closes before the first byte.
+  if (reply.drop)
+    return request.socket.end('HTTP/1.1 200 OK\r\nContent-Length: 1\r\nContent-Length: 2\r\n\r\n');
+
+  response.writeHead(status, {
+    ...(status !== 204 && { 'content-type': `text/html; charset=${reply.encoding ?? 'utf-8'}` }),
+    'cache-control': 'no-cache',
+    ...(reply.redirect && { location: url.pathname.slice(0, -path.length) + reply.redirect }),
+    ...reply.headers,
+  });
+  if (status !== 204) response.write(body, reply.encoding ? 'latin1' : 'utf8');
+  if (rest) await site.hold();
+  if (reply.dropBody) return request.socket.destroy();
+  response.end(status === 204 ? undefined : rest);
+}
+
+async function control(site, request, response) {
+  const { replies, release } = JSON.parse(await buffer(request));
+  Object.assign(site.replies, replies);
+  if (release) for (const resolve of site.held.splice(0)) resolve();
+  const { log, open, mostOpen, held } = site;
+  response.end(JSON.stringify({ log, open, mostOpen, held: held.length }));
+}
+
+/** Gives a function that answers a request and says whether it was one of its own. */
+export function siteHandler() {
+  const sites = new Map();
+  return async (request, response) => {
+    const url = new URL(request.url, 'http://127.0.0.1');
+    const [, kind, id, path] = /^\/(lib|site|control)\/([^/]+)\/?(.*)/.exec(url.pathname) ?? [];
+    if (!kind) return false;
+    if (!sites.has(id)) sites.set(id, createSite());
+
+    response.statusCode = 200;
+    if (kind === 'lib') await serveLibrary(id, response);
+    else if (kind === 'control') await control(sites.get(id), request, response);
+    else await answer(sites.get(id), path, request, response, url);
+    return true;
+  };
+}
+
+export function siteMiddleware() {
+  const handle = siteHandler();
+  return async (context, next) => {
+    if (/^\/(lib|site|control)\//.test(context.path)) {
+      context.respond = false;
+      await handle(context.req, context.res);
+    } else await next();
+  };
+}

@@ -1,0 +1,12 @@
+// The first script of every test page: it reports what the page logs or throws.
+{
+  const page = window.frameElement?.testPage;
+  const text = (value) => value?.message ?? String(value);
+  console.error = (first) => page?.errors.push(text(first));
+  console.warn = (first) => page?.warnings.push(text(first));
+  addEventListener('error', (event) => page?.errors.push(event.message));
+  addEventListener('unhandledrejection', (event) => page?.errors.push(text(event.reason)));
+  addEventListener('securitypolicyviolation', (event) =>
+    page?.errors.push(`CSP: ${event.violatedDirective}`),
+  );
+}
