@@ -2,11 +2,9 @@ import { appendFileSync } from 'node:fs';
 
 /** Each runner adds its counts to the file that `scripts/test.mjs` names, which sums them. */
 function record(name, counts) {
-  console.log(
-    `${name}: passed ${counts.passed}, failed ${counts.failed}, skipped ${counts.skipped}`,
-  );
   if (process.env.TEST_TOTALS)
     appendFileSync(process.env.TEST_TOTALS, `${JSON.stringify(counts)}\n`);
+  return `${name}: passed ${counts.passed}, failed ${counts.failed}, skipped ${counts.skipped}\n`;
 }
 
 function testsOf(suite) {
@@ -21,25 +19,26 @@ export function browserTotalsReporter() {
         const counts = { passed: 0, failed: 0, skipped: 0 };
         for (const session of sessions.filter((each) => each.browser === browser)) {
           const tests = testsOf(session.testResults);
-          for (const { passed, skipped } of tests) {
+          for (const { passed, skipped, error } of tests) {
+            // A test that GREP left out has no result.
+            if (process.env.GREP && !passed && !error) continue;
             counts[skipped ? 'skipped' : passed ? 'passed' : 'failed']++;
           }
           if (session.errors.length || (!tests.length && !process.env.GREP)) counts.failed++;
         }
-        record(browser.name, counts);
+        process.stdout.write(record(browser.name, counts));
       }
     },
   };
 }
 
 /** A reporter for Node's test runner. */
-export default async function nodeTotalsReporter(events) {
+export default async function* nodeTotalsReporter(events) {
   const counts = { passed: 0, failed: 0, skipped: 0 };
   for await (const { type, data } of events) {
     if (data?.details?.type === 'suite') continue;
     if (type === 'test:pass') counts[data.skip ? 'skipped' : 'passed']++;
     if (type === 'test:fail') counts.failed++;
   }
-  record('node', counts);
-  return '';
+  yield record('Node', counts);
 }

@@ -5,10 +5,14 @@ export function isContentElement(node: Node): node is Element {
   return node.nodeType === Node.ELEMENT_NODE && !isHiddenInput(node);
 }
 
+export function canBeControl(node: Node | undefined): node is Control {
+  return !!(node as Partial<Element> | undefined)?.matches?.('button,a,input[type=submit]');
+}
+
 /** The control that the page wrote: the only element in `content`, hidden inputs aside. */
 export function authoredControl(content: Node[]): Control | undefined {
   const [first, second] = content.filter(isContentElement);
-  return !second && first?.matches('button,a,input[type=submit]') ? (first as Control) : undefined;
+  return !second && canBeControl(first) ? first : undefined;
 }
 
 /** Moves the page's nodes that stand beside `wrapper` into `container`, keeping their order. */

@@ -49,12 +49,10 @@ function renderLabel(control: Element, given: Attributes): void {
   }
 
   const textPart = findPart(label, 'text') ?? createPart(control, 'span', 'text');
-  if (!text) textPart.remove();
-  else if (textPart.textContent !== text) {
-    textPart.textContent = text;
-    // At the start, as a template library may own everything after its marker.
-    label.prepend(textPart);
-  }
+  if (!text) return textPart.remove();
+  if (textPart.textContent !== text) textPart.textContent = text;
+  // At the start, as a template library may own everything after its marker.
+  if (label.firstChild !== textPart) label.prepend(textPart);
 }
 
 /** Adds what attributes put in the control: the icons, and in a made control the label. */

@@ -1,9 +1,15 @@
 import type { Attributes, WantedAttributes } from '../core/attributes.js';
-import type { Control } from '../core/button.js';
+import { buttonOf, type Control } from '../core/button.js';
 import { contentOf, partOf } from '../core/parts.js';
 import { afterUpdates } from '../core/updates.js';
 import { applyToAuthored, applyToMade } from './apply-attributes.js';
-import { authoredControl, madeControl, unwrapOthers, wrapContent } from './content.js';
+import {
+  authoredControl,
+  canBeControl,
+  madeControl,
+  unwrapOthers,
+  wrapContent,
+} from './content.js';
 import { decorate } from './decorations.js';
 import { restoreFocus } from './focus.js';
 import { type ControlState, wantedAttributes } from './wanted-attributes.js';
@@ -26,13 +32,22 @@ export function renderControl(
 ): Rendered {
   const previous = last?.control;
   const wasInPlace = previous?.parentNode === element;
-  const authored = element.firstElementChild && authoredControl(contentOf(element));
+  const content = contentOf(element);
+  const authored = authoredControl(content);
   const control =
     authored ?? madeControl(element, given.href === undefined ? 'button' : 'a', previous);
 
-  if (previous && previous !== control && !partOf(previous)) {
-    applyToAuthored(previous, {});
-    decorate(previous, {});
+  // An authored control that no longer is one, and is not now another element's, is left as written.
+  for (const node of [previous, ...content]) {
+    if (
+      node !== control &&
+      canBeControl(node) &&
+      !partOf(node) &&
+      (buttonOf(node) ?? element) === element
+    ) {
+      applyToAuthored(node, {});
+      decorate(node, {});
+    }
   }
 
   unwrapOthers(element, control);

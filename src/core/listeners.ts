@@ -14,6 +14,11 @@ export function swallow(event: Event): void {
   event.stopImmediatePropagation();
 }
 
+/** Not `eventPhase`: Firefox still reports one while it carries out the event's default action. */
+export function isDispatching(event: Event): boolean {
+  return event.currentTarget !== null;
+}
+
 /** The node that an event started at, even inside an open shadow root. */
 export function originOf(event: Event): HTMLElement {
   return event.composedPath()[0] as HTMLElement;

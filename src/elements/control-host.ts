@@ -51,6 +51,12 @@ export class ControlHost extends LightElement {
     return this.getAttribute(name) !== null;
   }
 
+  override toggleAttribute(name: string, force = !this.hasAttribute(name)): boolean {
+    if (!force) this.removeAttribute(name);
+    else if (!this.hasAttribute(name)) this.setAttribute(name, '');
+    return !!force;
+  }
+
   override removeAttribute(name: string): void {
     if (isMoved(name)) super.removeAttribute(keptName(name));
     if (!isMorphLeftover(this, name)) super.removeAttribute(name);

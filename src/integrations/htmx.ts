@@ -2,7 +2,7 @@ import { type Button, buttonOf, isButton, requestOf } from '../core/button.js';
 import { listen, unlessCancelled } from '../core/listeners.js';
 import { overrideFields } from '../forms/fields.js';
 import { isOverride } from '../forms/method.js';
-import { pressedButton } from '../forms/submitters.js';
+import { pressedButton, submitterOf } from '../forms/submitters.js';
 import { beginSubmission, hold } from '../submission/busy.js';
 import { endIfPageStays } from '../submission/page-exit.js';
 import { applyRelativeTarget, copyInherited, htmxAttribute, htmxOf } from './htmx-context.js';
@@ -37,14 +37,13 @@ function causeOf(source: Element, trigger?: Event): { form?: HTMLFormElement; bu
   return trigger?.type === 'click' ? { button: isButton(source) ? source : buttonOf(source) } : {};
 }
 
-/** htmx may read a form long after its submit event, and it does not take the element for a button. */
+/** htmx may read a form long after its submit event, and it knows only the buttons that it saw first. */
 function completeData(data: FormData, source: Element, trigger?: Event): void {
   const { form, button } = causeOf(source, trigger);
   if (form) overrideFields(data, form);
-  else if (button) {
-    const { name, value } = button.control as HTMLButtonElement;
-    if (name && !data.getAll(name).includes(value)) data.append(name, value);
-  }
+  const { name, value = '' } = ((form ? submitterOf(form) : button?.control) ??
+    {}) as Partial<HTMLButtonElement>;
+  if (button && name && !data.getAll(name).includes(value)) data.append(name, value);
 }
 
 /** Returns the function that ends the request, if it is one of ours. */

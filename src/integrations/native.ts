@@ -1,5 +1,5 @@
 import { keyword } from '../core/attributes.js';
-import { listen } from '../core/listeners.js';
+import { isDispatching, listen } from '../core/listeners.js';
 import { pressedButton, submissionAttribute } from '../forms/submitters.js';
 import { beginSubmission } from '../submission/busy.js';
 import { endIfPageStays } from '../submission/page-exit.js';
@@ -29,7 +29,7 @@ function begin(form: HTMLFormElement): void {
     submissionAttribute(form, 'target') ??
     page.querySelector<HTMLBaseElement>('base[target]')?.target;
   if (replacesPage(view, target) && !button?.hasAttribute('download')) {
-    endIfPageStays(view, button, end);
+    endIfPageStays(view, button, end, false);
   } else {
     setTimeout(end, ELSEWHERE_TIME);
   }
@@ -40,7 +40,7 @@ export const native: Integration = {
     // The browser reads the form's data straight after a submit event that nobody cancelled.
     const waiting = new AbortController();
     const onData = (): void => {
-      if (event.eventPhase) return;
+      if (isDispatching(event)) return;
       waiting.abort();
       if (event.isTrusted && !event.defaultPrevented) begin(form);
     };

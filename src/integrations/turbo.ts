@@ -58,26 +58,27 @@ function follow(view: Window, form: HTMLFormElement, options: FetchOptions): voi
     form.addEventListener(event.type, override, { once: true });
   });
 
-  const responseEvents = new Map<FetchResponse | undefined, Event>();
-  on('before-fetch-response', (event) => responseEvents.set(event.detail.fetchResponse, event));
-
-  // This comes with the headers, which for a redirect is long before its page.
-  on('submit-end', (event) => {
-    const { fetchResponse } = event.detail;
-    if (!isOurs(event)) return;
-    if (!fetchResponse) return finish();
-
+  let hasResponse = false;
+  on('before-fetch-response', (event) => {
+    if (originOf(event) !== form) return;
+    hasResponse = true;
+    const fetchResponse = event.detail.fetchResponse!;
     on('render', finish);
     on('frame-render', ({ detail }) => detail.fetchResponse === fetchResponse && finish());
     on('frame-missing', ({ detail }) => detail.response === fetchResponse.response && finish());
     on('before-visit', (visit) => setTimeout(() => visit.defaultPrevented && finish()));
     fetchResponse.responseHTML.then((html) => {
       if (!html) finish();
-      else if (responseEvents.get(fetchResponse)?.defaultPrevented) {
+      else if (event.defaultPrevented) {
         // A stream, which Turbo renders at the next repaint, or a response that the page took over.
         view.requestAnimationFrame(() => view.requestAnimationFrame(finish));
       } else if (!following.signal.aborted) endIfPageStays(view, button, finish);
     }, finish);
+  });
+
+  // This comes with the headers, long before a redirect's page, so it ends only what has no result.
+  on('submit-end', (event) => {
+    if (isOurs(event) && !(hasResponse && event.detail.fetchResponse)) finish();
   });
 }
 
@@ -107,7 +108,7 @@ export const turbo: Integration = {
     const optIn = button.control.closest('[data-turbo]')?.getAttribute('data-turbo');
     // Turbo puts this id in a selector as it is.
     writeAttribute(form, FRAME_TARGET, id ? CSS.escape(id) : '_top');
-    // Inside a frame, Turbo takes a form even when Drive is off.
-    writeAttribute(form, 'data-turbo', optIn ?? (button.closest(FRAME) ? 'true' : null));
+    // In a frame Turbo takes a form even with Drive off. The empty value masks the host's place.
+    writeAttribute(form, 'data-turbo', optIn ?? (button.closest(FRAME) ? 'true' : ''));
   },
 };

@@ -1,5 +1,5 @@
 import { buttonOf } from '../core/button.js';
-import { swallow } from '../core/listeners.js';
+import { isDispatching, swallow } from '../core/listeners.js';
 import { flushUpdates } from '../core/updates.js';
 import { addFields } from '../forms/fields.js';
 import { FormStore } from '../forms/form-store.js';
@@ -46,8 +46,8 @@ export function onFormData(event: FormDataEvent): void {
     return;
 
   const submit = current.get(form);
-  const isSubmitting = submit && (submit.eventPhase || !submit.defaultPrevented);
-  if (!submit?.eventPhase) current.delete(form);
+  const isSubmitting = submit && (isDispatching(submit) || !submit.defaultPrevented);
+  if (submit && !isDispatching(submit)) current.delete(form);
 
   // A form in a host exists only for its buttons, so its data has their fields whenever it is read.
   if (isSubmitting || FormStore.of(form).holds(form)) {

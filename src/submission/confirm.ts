@@ -10,7 +10,7 @@ const stages = new WeakMap<Button, Stage>();
 
 async function ask(button: Button, repeat: () => void): Promise<void> {
   stages.set(button, 'asking');
-  let accepted = false;
+  let accepted: boolean;
   try {
     const confirm = settings().confirm ?? confirmInDialog;
     accepted = (await confirm(button.getAttribute('confirm')!, button)) && button.isConnected;

@@ -16,7 +16,12 @@ export function busyTimeout(button?: Element): number {
  * For a submission that ends by replacing the page: calls `end` if the page is still here after
  * all. Browsers give no sign of a download or a 204, hence the timeout.
  */
-export function endIfPageStays(view: Window, button: Button | undefined, end: () => void): void {
+export function endIfPageStays(
+  view: Window,
+  button: Button | undefined,
+  end: () => void,
+  hasStarted = true,
+): void {
   const { navigation } = view as Partial<Window>;
   const waiting = new AbortController();
   const { signal } = waiting;
@@ -28,10 +33,14 @@ export function endIfPageStays(view: Window, button: Button | undefined, end: ()
   const timer = setTimeout(finish, busyTimeout(button));
   listen(view, 'pageshow', (event: PageTransitionEvent) => event.persisted && finish(), signal);
 
-  // A navigation also reports an error when the next one starts, be that ours or `pushState`.
+  // The navigation that ours replaces reports an error too, and so does ours just before `pushState`.
   let stopped: ReturnType<typeof setTimeout> | undefined;
-  listen(navigation, 'navigateerror', () => (stopped = setTimeout(finish)), signal);
-  listen(navigation, 'navigate', () => clearTimeout(stopped), signal);
+  listen(navigation, 'navigateerror', () => hasStarted && (stopped = setTimeout(finish)), signal);
+  const onNavigate = (): void => {
+    hasStarted = true;
+    clearTimeout(stopped);
+  };
+  listen(navigation, 'navigate', onNavigate, signal);
   // A router intercepted the navigation and has finished with it.
   listen(navigation, 'navigatesuccess', () => navigation!.transition && finish(), signal);
 }

@@ -207,7 +207,7 @@ describe('properties', () => {
     page.window.customElements.define(
       'count-button',
       class extends page.window.AppButtons.AppButton {
-        static properties = { count: { type: Number } };
+        static properties = { count: { type: page.window.Number } };
         updated(changed) {
           if (changed.has('count')) seen.push(this.count);
         }

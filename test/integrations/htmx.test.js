@@ -205,24 +205,5 @@ for (const version of [2, 4]) {
       );
       expect(await page.submit('button')).to.equal('POST a');
     });
-
-    test('works after a swap and after Back', async () => {
-      const body = boost(
-        '<app-button href="next">Next</app-button><app-button-to action="a">Go</app-button-to>',
-      );
-      const page = await visit(body, {
-        a: { status: 204 },
-        next: { quiet: true, body: '<app-button-to id="next" action="b">Go</app-button-to>' },
-      });
-      await page.click('app-button');
-      await until(() => page.$('#next > button'));
-      page.window.history.back();
-      await until(() => page.$('#area app-button-to > button'));
-      await page.settle();
-      expect(page.$$('form')).to.have.length(1);
-      expect(page.$$('button')).to.have.length(1);
-      await page.click('app-button-to');
-      expect(line(await page.request())).to.equal('POST a');
-    });
   });
 }

@@ -65,15 +65,19 @@ describe('random presses, outcomes and delays', () => {
           await until(
             async () => (await PRESSES.script(page), (await page.state()).log.length > length),
           );
-          const errors = await closePages();
-          expect(
-            errors.filter(
-              (error) => !/htmx|fetch|Load failed|Response Status|NetworkError/i.test(error),
-            ),
-          ).to.deep.equal([]);
+          const isExpected = (error) =>
+            /htmx|fetch|Load failed|Response Status|NetworkError/i.test(error);
+          expect((await closePages()).filter((error) => !isExpected(error)).join()).to.equal('');
         },
       );
-      await fc.assert(holds, { seed: 20261220, numRuns: 8, endOnFailure: true });
+      const { failed, errorInstance, counterexample } = await fc.check(holds, {
+        seed: 20261220,
+        numRuns: 8,
+        endOnFailure: true,
+      });
+      expect(failed, `${errorInstance?.message} after ${JSON.stringify(counterexample)}`).to.equal(
+        false,
+      );
     });
   }
 });

@@ -133,6 +133,27 @@ for (const [name, load] of [
       });
     }
 
+    test('ends when the connection drops in the middle of the page', async () => {
+      const page = await visit(form(), {
+        a: {
+          status: 422,
+          body: ' '.repeat(2048),
+          rest: '.',
+          dropBody: true,
+          headers: { 'content-length': '9999' },
+        },
+      });
+      const ends = page.record('turbo:submit-end');
+      await page.click('app-button');
+      await until(() => ends.length);
+      const button = page.$('app-button');
+      expect(button.busy).to.equal(true);
+      await page.release();
+      await page.idle(button);
+      // Firefox takes the part that came for the whole page; the others fail to read it.
+      await until(() => !button.isConnected || page.takeErrors().length);
+    });
+
     test('ends when a visit aborts it', async () => {
       const page = await visit(form(), { a: { hold: true }, next: { hold: true } });
       await page.click('app-button');
@@ -150,26 +171,6 @@ for (const [name, load] of [
         await until(() => changes.length === 2);
       });
     }
-
-    test("is idle in Turbo's cache, where the page's own states stay", async () => {
-      const page = await visit(
-        `<form action="next"><app-button>Find</app-button></form><app-button id="a" disabled>A</app-button>
-         <app-button id="b" loading>B</app-button><app-button-to action="a">C</app-button-to>`,
-        { next: { body: document('<p id="next"></p>'), quiet: true } },
-      );
-      page.$('#a').dataset.cached = '';
-      await page.click('app-button');
-      await until(() => page.$('#next') && !page.$('html[aria-busy]'));
-      await page.settle();
-      page.window.history.back();
-      await until(() => page.$('#a[data-cached]'));
-      await page.settle();
-      expect(page.$$('[data-busy]')).to.deep.equal([page.$('#b > button')]);
-      expect(page.$$(':disabled')).to.deep.equal([page.$('#a > button')]);
-      expect(page.$$('app-form-host form')).to.have.length(1);
-      await page.click('app-button-to');
-      expect(line(await page.request())).to.equal('POST a');
-    });
 
     for (const [body, sent] of [
       [

@@ -161,7 +161,8 @@ describe('a native submission ends', () => {
   }
 
   test('when the navigation is stopped', async (context) => {
-    if (!window.navigation) context.skip();
+    // Only Chromium reports it; elsewhere the timeout ends it.
+    if (!navigator.userAgent.includes('Chrome')) context.skip();
     const page = await open(form(), held());
     await page.click('#save');
     await page.held();

@@ -33,6 +33,8 @@ class Page extends Site {
   }
 
   async click(target) {
+    // Pending updates run first, as they may move the target.
+    await Promise.resolve();
     const element = this.$(target);
     element.scrollIntoView({ block: 'nearest' });
     const { x, y, width, height } = element.getBoundingClientRect();
@@ -74,9 +76,7 @@ class Page extends Site {
   /** Collects the `detail` of each event of this type that reaches the document. */
   record(type, target = this.document) {
     const details = [];
-    this.$(target).addEventListener(type, (event) =>
-      details.push(JSON.parse(JSON.stringify(event.detail ?? null))),
-    );
+    this.$(target).addEventListener(type, (event) => details.push({ ...event.detail }));
     return details;
   }
 

@@ -56,6 +56,15 @@ function createSite() {
   return site;
 }
 
+/** Chromium silently repeats a request that gets no headers, so it gets some that it must reject. */
+function drop({ socket, headers }) {
+  if (headers['user-agent'].includes('Chrome')) {
+    socket.end('HTTP/1.1 200 OK\r\nContent-Length: 1\r\nContent-Length: 2\r\n\r\n');
+  } else {
+    socket.write('HTTP/1.1 2', () => setTimeout(() => socket.resetAndDestroy(), 20));
+  }
+}
+
 async function answer(site, path, request, response, url) {
   const fields = await fieldsOf(request, url);
   const isGet = request.method === 'GET';
@@ -76,9 +85,7 @@ async function answer(site, path, request, response, url) {
   if (reply.hold) await site.hold();
   if (reply.delay) await new Promise((resolve) => setTimeout(resolve, reply.delay));
   if (!reply.quiet) site.open--;
-  // Browsers silently repeat a request whose connection closes before the first byte.
-  if (reply.drop)
-    return request.socket.end('HTTP/1.1 200 OK\r\nContent-Length: 1\r\nContent-Length: 2\r\n\r\n');
+  if (reply.drop) return drop(request);
 
   response.writeHead(status, {
     ...(status !== 204 && { 'content-type': `text/html; charset=${reply.encoding ?? 'utf-8'}` }),

@@ -1,0 +1,52 @@
+import { expect, open, test, until } from '../support/page.js';
+
+const load = ['app-buttons.dev.js'];
+
+describe('the development build', () => {
+  for (const [markup, words] of [
+    ['<app-button icon="a"></app-button>', 'no accessible name'],
+    ['<app-button icon="a" aria-labelledby="missing"></app-button>', 'no accessible name'],
+    ['<app-button icon="a" title="Add"></app-button>', 'is its only name'],
+    ['<app-button><b>Read</b> <a href="a">this</a></app-button>', 'interactive content'],
+    ['<app-button disabled="false">Go</app-button>', 'means true'],
+    ['<app-button toggle pressed="False">Go</app-button>', 'means true'],
+    ['<app-button size="huge">Go</app-button>', 'is unknown'],
+    ['<app-button type="sumbit">Go</app-button>', 'is unknown'],
+    ['<app-button variant="dangre">Go</app-button>', 'is unknown'],
+    ['<app-button aria-haspopup="yes" aria-controls="a">Go</app-button>', 'is unknown'],
+    ['<app-button aria-haspopup="menu">Go</app-button>', 'without "aria-controls"'],
+    ['<form><app-form-host></app-form-host></form>', 'inside a form'],
+  ]) {
+    test(`warns once of ${markup}`, async () => {
+      const page = await open(markup, { load });
+      await until(() => page.warnings.length);
+      page.$('app-button, app-form-host').className = 'changed';
+      await page.settle();
+      expect(page.warnings).to.have.length(1);
+      expect(page.warnings[0]).to.include(words);
+
+      for (const production of ['/dist/app-buttons.min.js', '/dist/shared.js']) {
+        const text = await (await fetch(production)).text();
+        expect([text.includes('app-busy-change'), text.includes(words)]).to.deep.equal([
+          true,
+          false,
+        ]);
+      }
+    });
+  }
+
+  test('is silent about sound markup', async () => {
+    const page = await open(
+      `<style>[variant=grape] { --app-button-bg: purple }</style><p id="p">Name</p>
+      <app-button variant="grape" size=" LARGE " disabled="disabled">Go</app-button>
+      <app-button icon="a" aria-label="Add"></app-button><app-button icon="a" aria-labelledby="p"></app-button>
+      <app-button><img alt="Add"></app-button><app-button><input type="submit"></app-button>
+      <app-button aria-haspopup="menu" aria-controls="p" label="Menu"></app-button>
+      <app-button-to action="a"><input type="hidden" name="a">Go</app-button-to><app-button id="last"></app-button>`,
+      { load },
+    );
+    await until(() => page.warnings.length);
+    await page.settle();
+    expect(page.warnings).to.have.length(1);
+  });
+});
