@@ -1,0 +1,35 @@
+import { setTimeout as delay } from 'node:timers/promises';
+
+export const SLOW = 1500;
+
+const BODY = `
+  <p>Press as often as you like: the server's count goes up by one.</p>
+  <div class="card">
+    <div class="row"><span>A save that takes its time</span>
+      <app-button-to id="slow" action="/slow" busy-label="Saving">Slow save</app-button-to></div>
+    <div class="row"><span>A save that the server rejects</span>
+      <app-button-to id="failing" action="/failing" variant="secondary">Failing save</app-button-to></div>
+    <div class="row"><span>A file, so the page stays</span>
+      <app-button-to id="download" action="/report" download variant="secondary">Download</app-button-to></div>
+    <div class="row"><span>A question first</span>
+      <app-button-to id="confirm" action="/project" method="delete" variant="danger"
+        confirm="Delete this project? This cannot be undone." confirm-label="Delete">Delete project</app-button-to></div>
+  </div>`;
+
+export function busy() {
+  const page = { title: 'Busy and confirm', body: BODY };
+  return {
+    'GET /busy': () => ({ page }),
+    'POST /slow': () => delay(SLOW, { redirect: '/busy', notice: 'Saved.' }),
+    'POST /failing': () =>
+      delay(SLOW, { status: 500, page, notice: 'The save failed. Try again.' }),
+    'POST /report': () => ({
+      body: 'invoice,total\n101,303\n',
+      headers: {
+        'content-type': 'text/csv',
+        'content-disposition': 'attachment; filename="report.csv"',
+      },
+    }),
+    'DELETE /project': () => ({ redirect: '/busy', notice: 'Deleted the project.' }),
+  };
+}
