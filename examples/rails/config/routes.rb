@@ -1,0 +1,6 @@
+Rails.application.routes.draw do
+  root "posts#edit"
+  resource :post, only: %i[update destroy]
+  delete "tags/:name", to: "posts#remove_tag", as: :tag
+  post "orders", to: "posts#order"
+end
