@@ -38,6 +38,7 @@ export default defineConfig(
     },
   },
   oneWayImports,
+  { files: ['test/**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
   { files: ['**/*.js'], languageOptions: { globals: { ...globals.browser, ...globals.mocha } } },
   // Node scripts that drive a browser hold functions that run in its pages.
   { files: ['**/*.mjs'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },

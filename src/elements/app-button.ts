@@ -28,6 +28,17 @@ export const controlAttributes = Symbol();
  * @fires {AppBusyChangeEvent} app-busy-change - It turned busy or idle. `detail.busy` says which.
  * @fires {AppToggleEvent} app-toggle - A press flipped a toggle. `detail.pressed` is the new state.
  * @fires {AppErrorEvent} app-error - A press was refused. `detail` has `attribute` and `message`.
+ * @cssprop --app-button-accent - The theme's main colour: primary background, link text, focus ring.
+ * @cssprop --app-button-danger - The background of the danger variant.
+ * @cssprop --app-button-bg - The background, from which the hover and active shades follow.
+ * @cssprop --app-button-color - The text. Default: black or white, whichever suits the background.
+ * @cssprop [--app-button-border-color=transparent] - The border.
+ * @cssprop --app-button-focus-color - The focus ring. Default: the accent.
+ * @cssprop [--app-button-radius=0.5rem] - The corners.
+ * @cssprop [--app-button-height=2.5rem] - The height with one line of text.
+ * @cssprop --app-button-padding - The space at each side. Default: 0.4 times the height.
+ * @cssprop [--app-button-font-size=1rem] - The size of the text and icons.
+ * @cssprop [--app-button-font-weight=600] - The weight of the text.
  */
 export class AppButton extends ButtonProperties {
   #rendered?: Rendered;

@@ -1,0 +1,52 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { generateJsxTypes } from '@wc-toolkit/jsx-types';
+import { generateVuejsTypes } from 'custom-element-vuejs-integration';
+
+const OPTIONS = { outdir: 'dist/types', globalTypePath: './elements.js', hideLogs: true };
+
+const IMPORTS = `import type { AppButton, AppButtonTo, AppFormHost } from './elements.js';
+import type { AppBusyChangeEvent, AppErrorEvent, AppToggleEvent } from './elements.js';
+`;
+
+// The generator declares the tags for eight JSX libraries, without React's own props and refs.
+const FOR_REACT = `
+type WithHtml<Props, Element> = Props & Omit<DetailedHTMLProps<HTMLAttributes<Element>, Element>, keyof Props>;
+
+declare module 'react' {
+  namespace JSX {
+    interface IntrinsicElements {
+      'app-button': WithHtml<AppButtonProps, AppButton>;
+      'app-button-to': WithHtml<AppButtonToProps, AppButtonTo>;
+      'app-form-host': WithHtml<AppFormHostProps, AppFormHost>;
+    }
+  }
+}
+`;
+
+/** Also replaces the generators' imports, which miss an event's type or name it twice. */
+function rewrite(fileName, change) {
+  const path = `${OPTIONS.outdir}/${fileName}`;
+  const source = readFileSync(path, 'utf8').replace(
+    /import type \{[^}]*\} from "\.\/elements\.js";/,
+    IMPORTS,
+  );
+  writeFileSync(path, change(source));
+}
+
+export function writeReactTypes(manifest) {
+  const fileName = 'react.d.ts';
+  generateJsxTypes(manifest, { ...OPTIONS, fileName, useCemTypes: true, typesSrc: 'type' });
+  rewrite(fileName, (source) => {
+    const props = source
+      .match(/^export type App\w+(?<!SolidJs)Props = \{$[^]*?^\};$/gm)
+      .join('\n\n');
+    return `import type { DetailedHTMLProps, HTMLAttributes } from 'react';\n${IMPORTS}\n${props}\n${FOR_REACT}`;
+  });
+}
+
+export function writeVueTypes(manifest) {
+  const fileName = 'vue.d.ts';
+  generateVuejsTypes(manifest, { ...OPTIONS, fileName });
+  // The generator gives these the types of their getters, and a template sets them.
+  rewrite(fileName, (source) => source.replace(/App\w+\["(form|params)"\]/g, '$& | string'));
+}

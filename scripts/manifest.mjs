@@ -1,0 +1,74 @@
+// Writes custom-elements.json, and from it the editor data, the framework types and docs/api.md.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { create, ts } from '@custom-elements-manifest/analyzer';
+import { generateJetBrainsWebTypes } from 'custom-element-jet-brains-integration';
+import { generateVsCodeCustomElementData } from 'custom-element-vs-code-integration';
+import { writeApiReference } from './api-reference.mjs';
+import { writeReactTypes, writeVueTypes } from './framework-types.mjs';
+
+const modules = readdirSync('src/elements').map((file) => {
+  const path = `src/elements/${file}`;
+  return ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.ES2022, true);
+});
+const analysed = create({ modules });
+
+/** The analyzer sees the getters of these, which give more or less than can be set. */
+const SETTABLE = { form: 'string', params: 'object | string' };
+
+/** Pages see one module, and of each class only the members that are documented. */
+function publicDeclaration(declaration) {
+  const withType = (item) => {
+    const text = SETTABLE[item.name] ?? item.type?.text.replace(/ \| (null|undefined|'')/g, '');
+    return item.attribute || item.fieldName ? { ...item, type: { text } } : item;
+  };
+  const members = declaration.members.filter(({ description, privacy }) => description && !privacy);
+  const isBase = !declaration.superclass.name.startsWith('App');
+  return JSON.parse(
+    JSON.stringify(
+      {
+        ...declaration,
+        superclass: isBase ? { name: 'ReactiveElement', package: 'lit' } : declaration.superclass,
+        members: members.map(withType),
+        attributes: declaration.attributes.map(withType),
+      },
+      (key, value) => {
+        if (key === 'inheritedFrom')
+          return declaration.tagName === 'app-button-to' ? { name: 'AppButton' } : undefined;
+        return key === 'module' ? undefined : value;
+      },
+    ),
+  );
+}
+
+const declarations = analysed.modules
+  .flatMap((module) => module.declarations)
+  .filter(({ tagName }) => tagName)
+  .sort((a, b) => a.name.localeCompare(b.name))
+  .map(publicDeclaration);
+
+const manifestOf = (list) => ({
+  schemaVersion: analysed.schemaVersion,
+  modules: [
+    {
+      kind: 'javascript-module',
+      path: 'dist/index.js',
+      declarations: structuredClone(list),
+      exports: list.flatMap(({ name, tagName }) => [
+        { kind: 'js', name, declaration: { name } },
+        { kind: 'custom-element-definition', name: tagName, declaration: { name } },
+      ]),
+    },
+  ],
+});
+
+writeFileSync('dist/custom-elements.json', JSON.stringify(manifestOf(declarations), null, 2));
+generateVsCodeCustomElementData(manifestOf(declarations), { outdir: 'dist', hideLogs: true });
+generateJetBrainsWebTypes(manifestOf(declarations), {
+  outdir: 'dist',
+  hideLogs: true,
+  packageJson: false,
+});
+
+writeReactTypes(manifestOf(declarations));
+writeVueTypes(manifestOf(declarations));
+writeApiReference(manifestOf(declarations));

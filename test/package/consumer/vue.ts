@@ -1,0 +1,8 @@
+import type {} from 'app-buttons/vue';
+import type { GlobalComponents } from 'vue';
+
+type Props = InstanceType<GlobalComponents['app-button-to']>['$props'];
+
+export const right: Props = { action: '/a', form: 'f', params: '{"id":1}', size: 'small' };
+// @ts-expect-error: not a size
+export const wrong: Props = { size: 'huge' };
