@@ -47,6 +47,13 @@ export function writeReactTypes(manifest) {
 export function writeVueTypes(manifest) {
   const fileName = 'vue.d.ts';
   generateVuejsTypes(manifest, { ...OPTIONS, fileName });
-  // The generator gives these the types of their getters, and a template sets them.
-  rewrite(fileName, (source) => source.replace(/App\w+\["(form|params)"\]/g, '$& | string'));
+  const camelCase = (name) => name.replace(/-(\w)/g, (_, letter) => letter.toUpperCase());
+  rewrite(fileName, (source) =>
+    source
+      // The generator gives these the types of their getters, and a template sets them.
+      .replace(/App\w+\["(form|params)"\]/g, '$& | string')
+      // It also spells a listener as no template does, and wraps the event's type in another.
+      .replace(/"on(app-[\w-]+)"/g, (_, type) => camelCase(`on-${type}`))
+      .replace(/CustomEvent<(App\w+Event)>/g, '$1'),
+  );
 }

@@ -1,0 +1,73 @@
+import { once } from 'node:events';
+import { cpus } from 'node:os';
+import { setTimeout as delay } from 'node:timers/promises';
+import { CONTENDERS } from './contenders.mjs';
+
+const PER_ROW = 10;
+
+export function rowsOf(name, count) {
+  const { markup } = CONTENDERS[name];
+  const row = (first) => Array.from({ length: PER_ROW }, (_, index) => markup(first + index)).join(' ');
+  return Array.from({ length: count / PER_ROW }, (_, index) => `<div>${row(index * PER_ROW)}</div>`).join('');
+}
+
+/** A browser goes on working after a page has loaded or changed, and would compete with the sample. */
+async function untilQuiet() {
+  const busyTime = () => cpus().reduce((sum, { times }) => sum + times.user + times.sys, 0);
+  for (let tries = 0; tries < 50; tries++) {
+    const before = busyTime();
+    await delay(100);
+    if (busyTime() - before <= 20) return;
+  }
+}
+
+const mount = (page, name, count) =>
+  page.evaluate((html, tag) => window.measure.mount(html, tag), rowsOf(name, count), CONTENDERS[name].tag);
+const remove = (page) => page.evaluate(() => window.measure.remove());
+
+/** Each sample has a new page, in which one row has been shown so that fonts and styles are loaded. */
+export async function inNewPage({ browser, urlOf }, name, sample) {
+  const page = await browser.newPage();
+  await page.setViewport({ width: 1400, height: 800 });
+  await page.goto(urlOf(name));
+  await mount(page, name, PER_ROW);
+  await remove(page);
+await untilQuiet();
+  return sample(page).finally(() => page.close());
+}
+
+export async function lifecycle(page, name, count) {
+  const times = { mount: await mount(page, name, count) };
+  await untilQuiet();
+  times.update = await page.evaluate((tag) => window.measure.update(tag), CONTENDERS[name].tag);
+  await untilQuiet();
+  return { ...times, remove: await remove(page) };
+}
+
+/** Chromium only: the JavaScript heap together with the heap that holds the DOM and its layout. */
+export async function memory(page, name, count) {
+  const session = await page.createCDPSession();
+  const read = async () => {
+    for (let pass = 0; pass < 3; pass++) await session.send('HeapProfiler.collectGarbage');
+    const { usedSize, embedderHeapUsedSize } = await session.send('Runtime.getHeapUsage');
+    return [usedSize + embedderHeapUsedSize, (await session.send('Memory.getDOMCounters')).nodes];
+  };
+  const before = await read();
+  await mount(page, name, count);
+  const [bytes, nodes] = (await read()).map((value, index) => (value - before[index]) / count);
+  return { bytes, nodes };
+}
+
+/** From `click()` on the last button, whose form is still to be made, until the server has the request. */
+export async function press(page, name, count, server) {
+  await mount(page, name, count);
+  await untilQuiet();
+  const arrived = once(server, 'submission').then(() => Date.now());
+  const pressed = await page.evaluate(() => {
+    const button = document.querySelector('main > :last-child > :last-child button');
+    const time = Date.now();
+    button.click();
+    return time;
+  });
+  return { press: (await arrived) - pressed };
+}
