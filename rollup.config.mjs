@@ -45,9 +45,26 @@ const script = (file, development, plugins) => ({
   output: { file, format: 'iife', sourcemap: true, banner },
 });
 
+// Lit's support for `static styles` serves shadow roots alone, and these elements have none.
+const withoutShadowStyles = {
+  name: 'without-shadow-styles',
+  load: (id) =>
+    /reactive-element[\\/]css-tag\.js$/.test(id)
+      ? 'export const getCompatibleStyle = (style) => style, adoptStyles = () => {}, ' +
+        'css = null, unsafeCSS = null, CSSResult = null, supportsAdoptingStyleSheets = true;'
+      : null,
+};
+
+/** Property names that no page, browser or other library uses, and that can therefore be shortened. */
+const INTERNAL_NAMES =
+  `addForm addHost applied attach blocks copyContext detach field fields forwards
+  holds hostFields listen onPress onSubmit own ownerOf page pageHost param removeForm removeHost
+  restoreLabel sameOrigin settle undoStart`.split(/\s+/);
+
 const minify = terser({
   ecma: 2022,
-  compress: { passes: 3 },
+  compress: { passes: 3, unsafe: true, unsafe_arrows: true },
+  mangle: { properties: { builtins: true, regex: new RegExp(`^(${INTERNAL_NAMES.join('|')})$`) } },
   // ASCII reads the same whatever the page's encoding.
   format: { ascii_only: true, comments: /^! app-buttons/ },
 });
@@ -55,6 +72,6 @@ const minify = terser({
 export default [
   modules('dist', false),
   modules('dist/development', true),
-  script('dist/app-buttons.min.js', false, [minify, stylesheet]),
-  script('dist/app-buttons.dev.js', true, []),
+  script('dist/app-buttons.min.js', false, [withoutShadowStyles, minify, stylesheet]),
+  script('dist/app-buttons.dev.js', true, [withoutShadowStyles]),
 ];

@@ -1,7 +1,8 @@
 // An ordinary hand-written button style, with no tokens: the floor that a component can approach.
 const PLAIN = `button { padding: 9px 15px; border: 1px solid transparent; border-radius: 8px;
   background: #1d56d8; color: #fff; font: 600 1rem/1.25 sans-serif; cursor: pointer }
-  button:hover { background: #1a4dc2 } button:disabled { opacity: 0.5 } form { display: inline }`;
+  button:hover { background: #1a4dc2 } button:active { background: #1847b1 }
+  button:disabled { opacity: 0.5 } form { display: inline }`;
 
 const tagged = (tag) => ({ tag, markup: (n) => `<${tag}>Edit ${n}</${tag}>` });
 
@@ -20,7 +21,10 @@ export const CONTENDERS = {
     file: 'dist/app-buttons.min.js',
     markup: (n) => `<app-button-to action="/rows/${n}" method="delete">Delete ${n}</app-button-to>`,
   },
-  'Material Web': { ...tagged('md-filled-button'), script: `import '@material/web/button/filled-button.js'` },
+  'Material Web': {
+    ...tagged('md-filled-button'),
+    script: `import '@material/web/button/filled-button.js'`,
+  },
   Shoelace: {
     ...tagged('sl-button'),
     script: `import '@shoelace-style/shoelace/dist/components/button/button.js'`,
@@ -29,7 +33,9 @@ export const CONTENDERS = {
   Spectrum: {
     ...tagged('sp-button'),
     script: `import '@spectrum-web-components/button/sp-button.js'`,
-    theme: ['sp-theme', 'theme-light', 'scale-medium'].map((file) => `import '@spectrum-web-components/theme/${file}.js'`).join(';'),
+    theme: ['sp-theme', 'theme-light', 'scale-medium']
+      .map((file) => `import '@spectrum-web-components/theme/${file}.js'`)
+      .join(';'),
     container: 'sp-theme system="spectrum" color="light" scale="medium"',
   },
   'Web Awesome': {

@@ -19,7 +19,8 @@
       const time = await untilPainted(() => (main().innerHTML = html));
       const last = [...main().querySelectorAll(tag)].pop();
       const isRendered = tag === 'button' || (last.shadowRoot ?? last).firstElementChild;
-      if (!isRendered || last.offsetHeight < 24) throw new Error(`<${tag}> was not rendered in the frame that was timed.`);
+      if (!isRendered || last.offsetHeight < 24)
+        throw new Error(`<${tag}> was not rendered in the frame that was timed.`);
       return time;
     },
     update(tag) {

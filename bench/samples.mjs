@@ -7,8 +7,12 @@ const PER_ROW = 10;
 
 export function rowsOf(name, count) {
   const { markup } = CONTENDERS[name];
-  const row = (first) => Array.from({ length: PER_ROW }, (_, index) => markup(first + index)).join(' ');
-  return Array.from({ length: count / PER_ROW }, (_, index) => `<div>${row(index * PER_ROW)}</div>`).join('');
+  const row = (first) =>
+    Array.from({ length: PER_ROW }, (_, index) => markup(first + index)).join(' ');
+  return Array.from(
+    { length: count / PER_ROW },
+    (_, index) => `<div>${row(index * PER_ROW)}</div>`,
+  ).join('');
 }
 
 /** A browser goes on working after a page has loaded or changed, and would compete with the sample. */
@@ -22,7 +26,11 @@ async function untilQuiet() {
 }
 
 const mount = (page, name, count) =>
-  page.evaluate((html, tag) => window.measure.mount(html, tag), rowsOf(name, count), CONTENDERS[name].tag);
+  page.evaluate(
+    (html, tag) => window.measure.mount(html, tag),
+    rowsOf(name, count),
+    CONTENDERS[name].tag,
+  );
 const remove = (page) => page.evaluate(() => window.measure.remove());
 
 /** Each sample has a new page, in which one row has been shown so that fonts and styles are loaded. */
@@ -32,7 +40,7 @@ export async function inNewPage({ browser, urlOf }, name, sample) {
   await page.goto(urlOf(name));
   await mount(page, name, PER_ROW);
   await remove(page);
-await untilQuiet();
+  await untilQuiet();
   return sample(page).finally(() => page.close());
 }
 
@@ -58,16 +66,16 @@ export async function memory(page, name, count) {
   return { bytes, nodes };
 }
 
-/** From `click()` on the last button, whose form is still to be made, until the server has the request. */
+/** From releasing the mouse on the last button, whose form is still to be made, until the server has the request. */
 export async function press(page, name, count, server) {
   await mount(page, name, count);
+  await page.evaluate(() =>
+    addEventListener('pointerup', () => (window.releasedAt = Date.now()), true),
+  );
+  await page.hover('main > :last-child > :last-child button');
+  await page.mouse.down();
   await untilQuiet();
   const arrived = once(server, 'submission').then(() => Date.now());
-  const pressed = await page.evaluate(() => {
-    const button = document.querySelector('main > :last-child > :last-child button');
-    const time = Date.now();
-    button.click();
-    return time;
-  });
-  return { press: (await arrived) - pressed };
+  await page.mouse.up();
+  return { press: (await arrived) - (await page.evaluate(() => window.releasedAt)) };
 }

@@ -7,8 +7,15 @@ import { CONTENDERS } from './contenders.mjs';
 
 async function bundle(contents) {
   const stdin = { contents, resolveDir: fileURLToPath(new URL('.', import.meta.url)) };
-  const { outputFiles } = await build({ stdin, bundle: true, minify: true, write: false, outdir: 'out' });
-  const output = (extension) => outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? '';
+  const { outputFiles } = await build({
+    stdin,
+    bundle: true,
+    minify: true,
+    write: false,
+    outdir: 'out',
+  });
+  const output = (extension) =>
+    outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? '';
   return { js: output('.js'), css: output('.css') };
 }
 

@@ -27,9 +27,10 @@ export function gatherSiblings(wrapper: Element, container: Element): void {
 
 /** Dissolves made controls other than `control`: its forerunner, or copies from a clone. */
 export function unwrapOthers(element: Element, control: Control): void {
-  if (!element.firstElementChild) return;
-  for (const child of [...element.children]) {
+  for (let child = element.firstElementChild; child;) {
+    const next = child.nextElementSibling;
     if (child !== control && partOf(child)) child.replaceWith(...contentOf(child));
+    child = next;
   }
 }
 
@@ -41,12 +42,12 @@ export function madeControl(element: Element, tag: 'a' | 'button', previous?: Co
 }
 
 /** Puts a made control in the element, and the element's content in the control. */
-export function wrapContent(element: Element, control: Control): void {
+export function wrapContent(element: Element, control: Control, content: Node[]): void {
   if (control.parentNode === element) {
     gatherSiblings(control, findPart(control, 'label') ?? control);
   } else {
     // A control that the page removed went with the old content.
-    control.replaceChildren(...contentOf(element));
+    control.replaceChildren(...content);
     element.append(control);
   }
 }

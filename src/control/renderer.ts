@@ -57,7 +57,7 @@ export function renderControl(
   } else {
     // Attributes come first: `autofocus` counts only when a node is inserted.
     applyToMade(control, applied, control === previous ? last!.applied : {});
-    wrapContent(element, control);
+    wrapContent(element, control, content);
   }
   decorate(control, given);
 

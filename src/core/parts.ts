@@ -26,7 +26,9 @@ export function partOf(node: Node | null | undefined): Part | null | undefined {
 }
 
 export function findPart(parent: Element, part: Part): Element | undefined {
-  return [...parent.children].find((child) => partOf(child) === part);
+  let child = parent.firstElementChild;
+  while (child && partOf(child) !== part) child = child.nextElementSibling;
+  return child ?? undefined;
 }
 
 export function isHiddenInput(node: Node): node is HTMLInputElement {

@@ -70,7 +70,8 @@ export class AppButton extends ButtonProperties {
 
   /** Keeps the button busy until the promise settles. The result settles the same way. */
   busyUntil<T>(promise: PromiseLike<T>): Promise<T> {
-    return Promise.resolve(promise).finally(hold(true, this));
+    this.requestUpdate();
+    return Promise.resolve(promise).finally(hold('promise', this));
   }
 
   /** Presses the control. */

@@ -55,10 +55,9 @@ function begin(
   const { form, button } = causeOf(source, trigger);
   const control = button?.control as HTMLButtonElement | undefined;
   const submitted = control?.type === 'submit' ? control.form : undefined;
-  const end = form
-    ? beginSubmission(form, method)
-    : button && hold(!/^get$/i.test(method), button, submitted ?? undefined);
+  const end = form ? beginSubmission(form, method) : button && hold(method, button, submitted);
   const view = source.ownerDocument.defaultView!;
+  button?.requestUpdate();
 
   return (
     end &&

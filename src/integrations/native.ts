@@ -27,7 +27,7 @@ function begin(form: HTMLFormElement): void {
   const button = pressedButton(form);
   const target =
     submissionAttribute(form, 'target') ??
-    page.querySelector<HTMLBaseElement>('base[target]')?.target;
+    page.head.querySelector<HTMLBaseElement>('base[target]')?.target;
   if (replacesPage(view, target) && !button?.hasAttribute('download')) {
     endIfPageStays(view, button, end, false);
   } else {

@@ -8,21 +8,24 @@ interface Hold {
   blocks: boolean;
 }
 
-const holds = new WeakMap<object, Set<Hold>>();
+const holds = new WeakMap<Element, Set<Hold>>();
 
-/** Keeps buttons and forms busy until the returned function is called. */
-export function hold(blocks: boolean, button?: Button, form?: HTMLFormElement): () => void {
-  const reason = { blocks };
-  const change = (operation: 'add' | 'delete'): void => {
-    for (const subject of [button, form]) {
-      if (!subject) continue;
-      if (!holds.has(subject)) holds.set(subject, new Set());
-      holds.get(subject)![operation](reason);
-    }
-    flushUpdates(button as LightElement | undefined);
+/**
+ * Keeps a button busy and a form guarded until the returned function is called. `cause` is a
+ * request's method, or `promise`. The button shows it in the next task, unless it is asked to
+ * update sooner: a repaint at once would hold up a native request.
+ */
+export function hold(cause: string, button?: Button, form?: HTMLFormElement | null): () => void {
+  const reason = { blocks: !/^get$/i.test(cause) };
+  const subjects = [button, form].filter((subject) => !!subject);
+  for (const subject of subjects) holds.set(subject, new Set(holds.get(subject)).add(reason));
+
+  const show = (): void => flushUpdates(button as LightElement | undefined);
+  setTimeout(show);
+  return () => {
+    for (const subject of subjects) holds.get(subject)!.delete(reason);
+    show();
   };
-  change('add');
-  return () => change('delete');
 }
 
 /**
@@ -31,7 +34,7 @@ export function hold(blocks: boolean, button?: Button, form?: HTMLFormElement): 
  */
 export function beginSubmission(form: HTMLFormElement, method: string): (() => void) | undefined {
   const button = pressedButton(form);
-  if (button || elementsOf(form).some(buttonOf)) return hold(!/^get$/i.test(method), button, form);
+  if (button || elementsOf(form).some(buttonOf)) return hold(method, button, form);
 }
 
 export function isBusy(button: Button): boolean {
