@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
+
 import esbuild from 'rollup-plugin-esbuild';
+import { minify as terser } from 'terser';
 import { bundleStyles } from './scripts/styles.mjs';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
-const banner = `/*! app-buttons ${version} | Includes Lit: Copyright 2017 Google LLC, SPDX-License-Identifier: BSD-3-Clause */`;
+const banner = `/*! app-buttons ${version} | Lit: Copyright 2017 Google LLC, BSD-3-Clause */`;
 
 const styles = {
   name: 'styles',
@@ -57,17 +58,32 @@ const withoutShadowStyles = {
 
 /** Property names that no page, browser or other library uses, and that can therefore be shortened. */
 const INTERNAL_NAMES =
-  `addForm addHost applied attach blocks copyContext detach field fields forwards
-  holds hostFields listen onPress onSubmit own ownerOf page pageHost param removeForm removeHost
-  restoreLabel sameOrigin settle undoStart`.split(/\s+/);
+  `blocks copyContext detach field fields forwards hostFields hosts listen madeHost
+  onBrowserSubmit onPress overrides own owners page param restoreLabel sameOrigin undoStart`.split(
+    /\s+/,
+  );
 
-const minify = terser({
+const LETTERS = 'etnroisaculdpfhmbgvywxkjqzETNROISACULDPFHMBGVYWXKJQZ$_';
+
+/** Two-letter names that start with one of a few letters repeat more, and so compress better. */
+function shortName(index) {
+  const beyond = index - LETTERS.length;
+  return beyond < 0 ? LETTERS[index] : LETTERS[beyond % 8] + shortName(beyond >> 3);
+}
+
+const MINIFY = {
+  sourceMap: { asObject: true },
   ecma: 2022,
-  compress: { passes: 3, unsafe: true, unsafe_arrows: true },
-  mangle: { properties: { builtins: true, regex: new RegExp(`^(${INTERNAL_NAMES.join('|')})$`) } },
+  compress: { passes: 3, keep_fargs: false, unsafe: true, unsafe_arrows: true },
+  mangle: {
+    nth_identifier: { get: shortName },
+    properties: { builtins: true, regex: new RegExp(`^(${INTERNAL_NAMES.join('|')})$`) },
+  },
   // ASCII reads the same whatever the page's encoding.
   format: { ascii_only: true, comments: /^! app-buttons/ },
-});
+};
+
+const minify = { name: 'terser', renderChunk: (code) => terser(code, MINIFY) };
 
 export default [
   modules('dist', false),

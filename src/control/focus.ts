@@ -1,3 +1,4 @@
+import { rootOf } from '../core/dom.js';
 import { listen, originOf } from '../core/listeners.js';
 
 /** What had focus last. It stays set when that node is removed, which no browser reports alike. */
@@ -8,8 +9,7 @@ export function trackFocus(root: EventTarget): void {
   listen(root, 'focusout', (event) => {
     const node = originOf(event);
     queueMicrotask(() => {
-      const root = node.getRootNode() as Document;
-      const left = node.isConnected && root.activeElement !== node;
+      const left = node.isConnected && rootOf(node).activeElement !== node;
       if (left && focused?.deref() === node) focused = undefined;
     });
   });

@@ -1,8 +1,8 @@
-import type { Attributes, WantedAttributes } from '../core/attributes.js';
+import type { Attributes } from '../core/attributes.js';
 import { buttonOf, type Control } from '../core/button.js';
 import { contentOf, partOf } from '../core/parts.js';
 import { afterUpdates } from '../core/updates.js';
-import { applyToAuthored, applyToMade } from './apply-attributes.js';
+import { applyAttributes, type Overrides } from './apply-attributes.js';
 import {
   authoredControl,
   canBeControl,
@@ -17,7 +17,7 @@ import { type ControlState, wantedAttributes } from './wanted-attributes.js';
 /** What one render leaves for the next. */
 export interface Rendered {
   control: Control;
-  applied: WantedAttributes;
+  overrides: Overrides;
 }
 
 /**
@@ -45,24 +45,23 @@ export function renderControl(
       !partOf(node) &&
       (buttonOf(node) ?? element) === element
     ) {
-      applyToAuthored(node, {});
+      applyAttributes(node, {});
       decorate(node, {});
     }
   }
 
   unwrapOthers(element, control);
-  const applied = wantedAttributes(control, given, state);
-  if (authored) {
-    applyToAuthored(control, applied);
-  } else {
-    // Attributes come first: `autofocus` counts only when a node is inserted.
-    applyToMade(control, applied, control === previous ? last!.applied : {});
-    wrapContent(element, control, content);
-  }
+  // Attributes come first: `autofocus` counts only when a node is inserted.
+  const overrides = applyAttributes(
+    control,
+    wantedAttributes(control, given, state),
+    last?.overrides,
+  );
+  if (!authored) wrapContent(element, control, content);
   decorate(control, given);
 
   if (previous && (previous !== control || !wasInPlace)) {
     afterUpdates(() => restoreFocus(control, previous));
   }
-  return { control, applied };
+  return { control, overrides };
 }

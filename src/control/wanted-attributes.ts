@@ -31,7 +31,7 @@ export function wantedAttributes(
 ): WantedAttributes {
   const isLink = control.localName === 'a';
   const wanted: WantedAttributes = {
-    class: `${'unstyled' in given ? '' : 'app-button'} ${given['control-class'] ?? ''}`.trim(),
+    class: `${'unstyled' in given ? '' : 'app-button'} ${given['control-class'] ?? ''}`,
   };
 
   for (const name in given) {

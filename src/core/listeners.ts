@@ -14,11 +14,6 @@ export function swallow(event: Event): void {
   event.stopImmediatePropagation();
 }
 
-/** Not `eventPhase`: Firefox still reports one while it carries out the event's default action. */
-export function isDispatching(event: Event): boolean {
-  return event.currentTarget !== null;
-}
-
 /** The node that an event started at, even inside an open shadow root. */
 export function originOf(event: Event): HTMLElement {
   return event.composedPath()[0] as HTMLElement;
@@ -26,16 +21,14 @@ export function originOf(event: Event): HTMLElement {
 
 /** From the capture phase: runs `action` once the page's listeners have let the event stand. */
 export function unlessCancelled(event: Event, action: () => void): void {
-  const waiting = new AbortController();
-  const { signal } = waiting;
-  const finish = (): void => {
-    if (signal.aborted) return;
-    waiting.abort();
+  const target = event.currentTarget!;
+  const finish = (seen = event): void => {
+    if (seen !== event) return;
+    target.removeEventListener(event.type, finish);
+    clearTimeout(timer);
     if (!event.defaultPrevented) action();
   };
-  event.currentTarget?.addEventListener(event.type, (seen) => seen === event && finish(), {
-    signal,
-  });
+  target.addEventListener(event.type, finish);
   // An event whose propagation is stopped never bubbles back.
-  setTimeout(finish);
+  const timer = setTimeout(finish);
 }

@@ -1,7 +1,7 @@
 import { readAttributes } from '../control/moved-attributes.js';
 import { type Attributes, keyword } from '../core/attributes.js';
 import type { Button } from '../core/button.js';
-import { rootOf } from '../forms/native-form.js';
+import { rootOf } from '../core/dom.js';
 
 const FLAGS =
   'block default disabled soft-disabled loading hide-spinner toggle pressed unstyled formnovalidate autofocus';

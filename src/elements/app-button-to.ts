@@ -1,7 +1,6 @@
 import { readAttributes } from '../control/moved-attributes.js';
 import { type Attributes, keyword, writeAttribute } from '../core/attributes.js';
 import { type Field, type Request, requestOf } from '../core/button.js';
-import { contentOf, isHiddenInput } from '../core/parts.js';
 import { DetachedForm, hasRoomForForm } from '../forms/detached-form.js';
 import { hiddenFields } from '../forms/fields.js';
 import { nativeMethod } from '../forms/method.js';
@@ -101,7 +100,10 @@ export class AppButtonTo extends AppButton {
       method: method || (given.form?.trim() ? undefined : 'post'),
       fields: (): Field[] => {
         const params = this.#currentParams();
-        return [...hiddenFields(this), ...(params === null ? [] : paramFields(params))];
+        return [
+          ...hiddenFields(this.#hiddenInputs()),
+          ...(params === null ? [] : paramFields(params)),
+        ];
       },
     };
   }
@@ -109,9 +111,7 @@ export class AppButtonTo extends AppButton {
   /** @internal */
   override [controlAttributes](given: Attributes, request: Request, isRefused: boolean): boolean {
     // An empty `form` attribute ties an input or a control to no form at all.
-    if (this.firstElementChild) {
-      for (const input of contentOf(this).filter(isHiddenInput)) writeAttribute(input, 'form', '');
-    }
+    for (const input of this.#hiddenInputs()) writeAttribute(input, 'form', '');
 
     const sharedForm = isRefused ? '' : (given.form?.trim() ?? '');
     const hasOwnForm = this.isConnected && !isRefused && !sharedForm && this.#needsForm(given);
@@ -129,6 +129,10 @@ export class AppButtonTo extends AppButton {
       given.formenctype ??= given.enctype;
     }
     return !sharedForm;
+  }
+
+  #hiddenInputs(): Iterable<Element> {
+    return this.firstElementChild ? this.querySelectorAll('input[type=hidden]') : [];
   }
 
   #needsForm(given: Attributes): boolean {

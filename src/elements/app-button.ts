@@ -8,7 +8,7 @@ import { emit } from '../core/events.js';
 import { afterUpdates, flushUpdates } from '../core/updates.js';
 import { warnAboutButton } from '../development/warnings.js';
 import { nativeMethod } from '../forms/method.js';
-import { rootOf } from '../forms/native-form.js';
+import { rootOf } from '../core/dom.js';
 import { findFault, noteFault } from '../forms/refusals.js';
 import { integrations } from '../integrations/index.js';
 import { prepareRoot } from '../interaction/roots.js';
@@ -48,7 +48,8 @@ export class AppButton extends ButtonProperties {
   /** The native `<button>`, `<a>` or `<input>`, brought up to date. */
   get control(): Control {
     flushUpdates(this);
-    return this.#rendered!.control;
+    // A child that is being moved in can ask before the first update has finished.
+    return this.#rendered?.control ?? (this.firstElementChild as Control);
   }
 
   /**
@@ -105,6 +106,8 @@ export class AppButton extends ButtonProperties {
    * @internal
    */
   [controlAttributes](given: Attributes, request: Request, isRefused: boolean): boolean {
+    // A refused link becomes a plain button, so that a press can still report the fault.
+    if (isRefused && given.href) given.type = 'button';
     if (isRefused) given.href = given.formaction = undefined;
     if ('formmethod' in given) given.formmethod = nativeMethod(request.method);
     return false;

@@ -1,8 +1,8 @@
 import type { PropertyValues } from 'lit';
 import { LightElement } from '../core/updates.js';
 import { warnAboutHost } from '../development/warnings.js';
-import { FormStore } from '../forms/form-store.js';
-import { rootOf } from '../forms/native-form.js';
+import { type FormStore, settleForms, storeOf } from '../forms/form-store.js';
+import { rootOf } from '../core/dom.js';
 import { prepareRoot } from '../interaction/roots.js';
 import { adoptEarlyProperties, reflect, text } from './reflect.js';
 
@@ -35,21 +35,21 @@ export class AppFormHost extends LightElement {
     adoptEarlyProperties(this);
     prepareRoot(rootOf(this));
     super.connectedCallback();
-    this.#store = FormStore.of(this);
-    this.#store.addHost(this);
+    this.#store = storeOf(this);
+    this.#store.hosts.add(this);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    const store = this.#store;
-    store?.removeHost(this);
+    const store = this.#store!;
+    store.hosts.delete(this);
     // Later, as the page may be about to put the host back, or to remove the buttons as well.
-    queueMicrotask(() => store?.settle());
+    queueMicrotask(() => settleForms(store));
   }
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    this.#store?.settle();
+    settleForms(this.#store!);
     if (DEVELOPMENT) warnAboutHost(this);
   }
 }

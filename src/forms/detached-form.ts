@@ -1,9 +1,9 @@
 import { type Attributes, writeAttribute } from '../core/attributes.js';
 import type { Button, Request } from '../core/button.js';
 import { createPart, partOf } from '../core/parts.js';
-import { FormStore } from './form-store.js';
+import { type FormStore, ownerOf, placeForm, storeOf } from './form-store.js';
 import { nativeMethod } from './method.js';
-import { rootOf } from './native-form.js';
+import { rootOf } from '../core/dom.js';
 import { resolveAction } from './urls.js';
 
 /** Chromium's cost grows faster than linearly with the controls that are tied to a form by id. */
@@ -21,13 +21,13 @@ function unusedId(button: Button): string {
 /** Whether an element other than the button's own form has the id. Leftovers of clones don't count. */
 export function isIdTaken(button: Button, id: string): boolean {
   return [...rootOf(button).querySelectorAll(`#${CSS.escape(id)}`)].some((element) => {
-    const owner = FormStore.of(button).ownerOf(element);
+    const owner = ownerOf(element);
     return !partOf(element) || (owner !== button && owner?.isConnected);
   });
 }
 
 export function hasRoomForForm(button: Button): boolean {
-  return FormStore.of(button).size < EAGER_FORMS;
+  return storeOf(button).owners.size < EAGER_FORMS;
 }
 
 /**
@@ -62,15 +62,18 @@ export class DetachedForm {
     writeAttribute(form, 'target', given.target?.trim());
     writeAttribute(form, 'enctype', given.enctype?.trim());
 
-    const store = FormStore.of(button);
+    const store = storeOf(button);
     if (store !== this.#store) this.detach();
     this.#store = store;
-    store.addForm(form, button);
+    store.owners.set(form, button);
+    placeForm(store, form, button);
     return id;
   }
 
   detach(): void {
-    this.#store?.removeForm(this.#form);
+    this.#store?.owners.delete(this.#form);
+    // A field named `remove` would hide that method of the form.
+    this.#form.parentNode?.removeChild(this.#form);
     this.#store = undefined;
   }
 }

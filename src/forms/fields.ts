@@ -1,23 +1,23 @@
 import { keyword } from '../core/attributes.js';
 import { type Field, requestOf } from '../core/button.js';
-import { contentOf, isHiddenInput } from '../core/parts.js';
+import { isHiddenInput } from '../core/parts.js';
 import { csrfFields, railsToken } from './csrf.js';
-import { FormStore } from './form-store.js';
+import { isHosted, pageHost, storeOf } from './form-store.js';
 import { isOverride } from './method.js';
 import { pressedButton, submissionAttribute } from './submitters.js';
 import { isSameOrigin, resolveAction } from './urls.js';
 
 type Data = FormData | URLSearchParams;
 
-export function hiddenFields(parent: Element): Field[] {
-  return contentOf(parent)
+export function hiddenFields(nodes: Iterable<Node>): Field[] {
+  return [...nodes]
     .filter(isHiddenInput)
     .filter((input) => input.name && !input.disabled)
     .map((input) => [input.name, input.value]);
 }
 
 function methodField(form: HTMLFormElement): string {
-  return FormStore.of(form).pageHost?.getAttribute('method-param')?.trim() || '_method';
+  return pageHost(storeOf(form))?.getAttribute('method-param')?.trim() || '_method';
 }
 
 function replaceFields(data: Data, fields: Field[]): void {
@@ -41,13 +41,12 @@ export function overrideFields(data: Data, form: HTMLFormElement): void {
   if (isOverride(method)) data.set(methodField(form), method);
 
   const page = form.ownerDocument;
-  const store = FormStore.of(form);
-  const host = store.pageHost;
+  const host = pageHost(storeOf(form));
   const sameOrigin = isSameOrigin(resolveAction(submissionAttribute(form, 'action'), form), form);
-  if (fields || store.holds(form)) {
+  if (fields || isHosted(form)) {
     const own = button?.getAttribute('csrf');
     const param = host?.getAttribute('csrf-param');
-    const hostFields = host ? hiddenFields(host) : [];
+    const hostFields = host ? hiddenFields(host.children) : [];
     replaceFields(data, csrfFields({ page, own, param, hostFields, sameOrigin }));
   } else if (sameOrigin && button?.control.matches('[formaction],[formmethod]')) {
     // Rails ties the form's own token to the form's path and verb.

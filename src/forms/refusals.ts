@@ -4,7 +4,7 @@ import { type AppErrorEvent, emit } from '../core/events.js';
 import { listen } from '../core/listeners.js';
 import { isIdTaken } from './detached-form.js';
 import { nativeMethod } from './method.js';
-import { rootOf } from './native-form.js';
+import { rootOf } from '../core/dom.js';
 import { isScriptUrl } from './urls.js';
 
 export type Fault = [attribute: string, cure: string];

@@ -1,5 +1,5 @@
 import { type Button, buttonOf } from '../core/button.js';
-import { FormStore } from './form-store.js';
+import { ownerOf } from './form-store.js';
 
 const lastSubmitters = new WeakMap<HTMLFormElement, WeakRef<Element> | null>();
 
@@ -14,7 +14,7 @@ export function submitterOf(form: HTMLFormElement): Element | undefined {
 
 /** The button behind the form's latest submission. A detached form always has its own. */
 export function pressedButton(form: HTMLFormElement): Button | undefined {
-  return FormStore.of(form).ownerOf(form) ?? buttonOf(submitterOf(form));
+  return ownerOf(form) ?? buttonOf(submitterOf(form));
 }
 
 /** The value that the latest submission uses: the submitter's `form*` attribute, else the form's. */

@@ -12,8 +12,8 @@ export interface Integration {
   forwards?(name: string, value: string, isDetached: boolean): boolean;
   /** Called for a click that is allowed, before the page's listeners. */
   onPress?(event: Event, button: Button): void;
-  /** Called for a submission that is allowed, before the page's listeners. */
-  onSubmit?(event: SubmitEvent, form: HTMLFormElement): void;
+  /** Called when nobody has cancelled a submission, so that the browser itself sends it. */
+  onBrowserSubmit?(form: HTMLFormElement): void;
   /** Makes a detached form behave as it would where its button stands. */
   copyContext?(form: HTMLFormElement, button: Button): void;
 }

@@ -1,5 +1,5 @@
 import { writeAttribute } from '../core/attributes.js';
-import type { Button } from '../core/button.js';
+import { type Button, buttonOf } from '../core/button.js';
 import { listen, originOf } from '../core/listeners.js';
 import { overrideFields } from '../forms/fields.js';
 import { pressedButton } from '../forms/submitters.js';
@@ -96,6 +96,10 @@ export const turbo: Integration = {
     listen(view, 'turbo:before-fetch-request', (event: TurboEvent) => {
       const form = originOf(event) as HTMLFormElement;
       if (form.localName === 'form') follow(view, form, event.detail.fetchOptions);
+    });
+    // Turbo fetches a link on hover, which would come before the question.
+    listen(view, 'turbo:before-prefetch', (event) => {
+      if (buttonOf(originOf(event))?.hasAttribute('confirm')) event.preventDefault();
     });
   },
 

@@ -1,6 +1,6 @@
 import { type Button, buttonOf } from '../core/button.js';
 import { originOf, swallow } from '../core/listeners.js';
-import { elementsOf } from '../forms/native-form.js';
+import { elementsOf } from '../core/dom.js';
 
 /** The Enter key that the browser is handling now, in a form that has a `default` button. */
 let entered: { field: HTMLInputElement; button: Button } | undefined;

@@ -1,4 +1,5 @@
 import { trackFocus } from '../control/focus.js';
+import { rootOf } from '../core/dom.js';
 import { listen } from '../core/listeners.js';
 import { watchRoot } from '../core/updates.js';
 import { integrations } from '../integrations/index.js';
@@ -25,8 +26,10 @@ export function prepareRoot(root: Document | ShadowRoot): void {
   listen(target, 'keypress', onKeyPress);
   listen(target, 'click', redirectEnterClick);
   listen(target, 'click', onClick);
-  listen(target, 'submit', onSubmit);
-  listen(target, 'formdata', onFormData);
+  // The events of a form that is slotted in from outside pass this root too.
+  const isOwn = (event: Event): boolean => rootOf(event.target as Node) === root;
+  listen(target, 'submit', (event: SubmitEvent) => isOwn(event) && onSubmit(event));
+  listen(target, 'formdata', (event: FormDataEvent) => isOwn(event) && onFormData(event));
   trackFocus(target);
   watchRoot(root);
   adoptStyles(root, view);

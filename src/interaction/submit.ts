@@ -1,8 +1,8 @@
 import { buttonOf } from '../core/button.js';
-import { isDispatching, swallow } from '../core/listeners.js';
+import { swallow } from '../core/listeners.js';
 import { flushUpdates } from '../core/updates.js';
 import { addFields } from '../forms/fields.js';
-import { FormStore } from '../forms/form-store.js';
+import { isHosted, ownerOf } from '../forms/form-store.js';
 import { refusePress } from '../forms/refusals.js';
 import { noteSubmitter } from '../forms/submitters.js';
 import { integrations } from '../integrations/index.js';
@@ -16,12 +16,10 @@ const current = new WeakMap<HTMLFormElement, SubmitEvent>();
 /** Drops a submission that must not be sent, and prepares any other. */
 export function onSubmit(event: SubmitEvent): void {
   const form = event.target as HTMLFormElement;
-  // A form in the light DOM that is slotted into a shadow root passes that root's listener too.
-  if (current.get(form) === event) return;
   if (isBlocked(form)) return swallow(event);
 
   flushUpdates();
-  const owner = FormStore.of(form).ownerOf(form);
+  const owner = ownerOf(form);
   const button = owner ?? buttonOf(event.submitter);
   if (button) {
     if (isDisabled(button) || refusePress(button)) return swallow(event);
@@ -33,24 +31,20 @@ export function onSubmit(event: SubmitEvent): void {
   noteSubmitter(form, event.submitter);
   current.set(form, event);
   setTimeout(() => current.get(form) === event && current.delete(form));
-  for (const integration of integrations) {
-    if (owner) integration.copyContext?.(form, owner);
-    integration.onSubmit?.(event, form);
-  }
+  if (owner) for (const integration of integrations) integration.copyContext?.(form, owner);
 }
 
 /** The browser, Turbo and htmx all read a form's data through this event. */
 export function onFormData(event: FormDataEvent): void {
   const form = event.target as HTMLFormElement;
-  if (form.getRootNode() !== ((event.currentTarget as Window).document ?? event.currentTarget))
-    return;
-
   const submit = current.get(form);
-  const isSubmitting = submit && (isDispatching(submit) || !submit.defaultPrevented);
-  if (submit && !isDispatching(submit)) current.delete(form);
+  // A library reads the data during the submit event, and the browser straight after it. Only
+  // `currentTarget` tells these apart: Firefox still reports an `eventPhase` afterwards.
+  const isLibrary = !!submit?.currentTarget;
+  const isBrowser = !isLibrary && submit?.isTrusted && !submit.defaultPrevented;
+  if (!isLibrary) current.delete(form);
 
   // A form in a host exists only for its buttons, so its data has their fields whenever it is read.
-  if (isSubmitting || FormStore.of(form).holds(form)) {
-    addFields(event.formData, form);
-  }
+  if (isLibrary || isBrowser || isHosted(form)) addFields(event.formData, form);
+  if (isBrowser) for (const integration of integrations) integration.onBrowserSubmit?.(form);
 }

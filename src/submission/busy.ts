@@ -1,6 +1,6 @@
 import { type Button, buttonOf } from '../core/button.js';
 import { flushUpdates, type LightElement } from '../core/updates.js';
-import { elementsOf } from '../forms/native-form.js';
+import { elementsOf } from '../core/dom.js';
 import { pressedButton } from '../forms/submitters.js';
 
 /** One reason for being busy. A GET shows the spinner without blocking. */

@@ -71,6 +71,15 @@ describe('a request that cannot be sent as written', () => {
     expect(page.$('#f').action).to.equal(page.url('a'));
   });
 
+  test('leaves Enter to the form when it is a link', async () => {
+    const page = await open(
+      '<form action="a" method="post"><input name="q"><app-button href="javascript:ran=1">Back</app-button><app-button>Save</app-button></form>',
+      { replies: { a: { body: 'Done' } } },
+    );
+    expect(page.takeErrors()).to.have.length(1);
+    expect(await page.submit(() => page.key('Enter', 'input'))).to.equal('POST a q=');
+  });
+
   test('is refused through requestSubmit too', async () => {
     const page = await open(inForm('app-button', 'formaction="javascript:ran=1"'));
     page.$('form').requestSubmit(page.$('app-button').control);

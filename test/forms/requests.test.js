@@ -23,6 +23,14 @@ describe('a button-to inside another form', () => {
     expect(await page.submit(() => page.key('Enter', '[name=title]'))).to.equal(outer);
   });
 
+  test('keeps a hidden input that is nested deeper to itself too', async () => {
+    const page = await open(
+      `<form action="a" method="post"><app-button-to action="b"><span><input type="hidden" name="h" value="1"></span>Go</app-button-to><app-button>Save</app-button></form>`,
+    );
+    expect(await page.submit('app-button')).to.equal('POST a');
+    expect(await page.submit('app-button-to')).to.equal('POST b h=1');
+  });
+
   test('fires no submit event on the form around it', async () => {
     const page = await open(body('Hi'));
     const submits = page.record('submit', 'form');

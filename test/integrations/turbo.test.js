@@ -154,6 +154,19 @@ for (const [name, load] of [
       await until(() => !button.isConnected || page.takeErrors().length);
     });
 
+    test('is not prefetched for a link that asks first', async () => {
+      const page = await visit(
+        '<app-button href="a" confirm="Sure?">A</app-button><app-button href="b">B</app-button>',
+      );
+      const cancelled = [];
+      page.window.addEventListener('turbo:before-prefetch', (event) =>
+        cancelled.push(event.defaultPrevented),
+      );
+      for (const link of page.$$('a')) link.dispatchEvent(new page.window.MouseEvent('mouseenter'));
+      expect(cancelled).to.deep.equal([true, false]);
+      expect(line(await page.request())).to.equal('GET b');
+    });
+
     test('ends when a visit aborts it', async () => {
       const page = await visit(form(), { a: { hold: true }, next: { hold: true } });
       await page.click('app-button');

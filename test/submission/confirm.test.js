@@ -39,7 +39,7 @@ describe('confirm', () => {
       test(`sends ${sent} once when accepted, with [${library}]`, async () => {
         const page = await open(`<div hx-boost="true" hx-boost:inherited="true">${body}</div>`, {
           load: ['app-buttons.js', ...library],
-          head: '<meta name="turbo-prefetch" content="false">',
+
           replies: { a: { hold: true, status: 204 } },
         });
         const clicks = page.record('click', '[confirm]');
