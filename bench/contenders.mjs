@@ -4,6 +4,8 @@ const PLAIN = `button { padding: 9px 15px; border: 1px solid transparent; border
   button:hover { background: #1a4dc2 } button:active { background: #1847b1 }
   button:disabled { opacity: 0.5 } form { display: inline }`;
 
+const hidden = (name, value) =>
+  `<input type="hidden" name="${name}" value="${value}" autocomplete="off">`;
 const tagged = (tag) => ({ tag, markup: (n) => `<${tag}>Edit ${n}</${tag}>` });
 
 /** `script` is bundled and `theme` is loaded beside it. Only `script` counts towards a size. */
@@ -12,8 +14,9 @@ export const CONTENDERS = {
   'inline forms': {
     tag: 'button',
     css: PLAIN,
+    // As Rails' button_to writes it, with a token of that length for each form.
     markup: (n) =>
-      `<form action="/rows/${n}" method="post"><input type="hidden" name="_method" value="delete"><button>Delete ${n}</button><input type="hidden" name="authenticity_token" value="token"></form>`,
+      `<form class="button_to" method="post" action="/rows/${n}">${hidden('_method', 'delete')}<button type="submit">Delete ${n}</button>${hidden('authenticity_token', String(n).padEnd(86, 'x'))}</form>`,
   },
   'app-button': { ...tagged('app-button'), file: 'dist/app-buttons.min.js' },
   'app-button-to': {

@@ -34,14 +34,14 @@ export function applyAttributes(
     : last;
   const after: Overrides = {};
 
-  for (const name in { ...before, ...wanted }) {
+  for (const name in before ? { ...before, ...wanted } : wanted) {
     const [kept, applied] = before?.[name] ?? [];
     // A value other than the one we applied is the page's, and is the one to come back to.
     const current = isAuthored && name !== 'class' ? control.getAttribute(name) : null;
     const original = isAuthored && current === applied ? kept! : current;
 
     let value = name in wanted ? wanted[name]! : original;
-    if (name === 'class') value = swapClasses(control, applied, value);
+    if (name === 'class' && control.className) value = swapClasses(control, applied, value);
     else writeAttribute(control, name, value);
     if (value !== original) after[name] = [original, value];
   }

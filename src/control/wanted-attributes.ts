@@ -31,7 +31,8 @@ export function wantedAttributes(
 ): WantedAttributes {
   const isLink = control.localName === 'a';
   const wanted: WantedAttributes = {
-    class: `${'unstyled' in given ? '' : 'app-button'} ${given['control-class'] ?? ''}`,
+    class:
+      `${'unstyled' in given ? '' : 'app-button'} ${given['control-class'] ?? ''}`.trim() || null,
   };
 
   for (const name in given) {

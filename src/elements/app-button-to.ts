@@ -59,7 +59,7 @@ export class AppButtonTo extends AppButton {
    * @attr params
    */
   get params(): object | null {
-    const params = this.#currentParams();
+    const params = this.#currentParams(this.getAttribute('params'));
     return (
       (typeof params === 'string' ? (parseJson(params) as object | undefined) : params) ?? null
     );
@@ -99,7 +99,7 @@ export class AppButtonTo extends AppButton {
       action: given.formaction ?? given.action,
       method: method || (given.form?.trim() ? undefined : 'post'),
       fields: (): Field[] => {
-        const params = this.#currentParams();
+        const params = this.#currentParams(given.params);
         return [
           ...hiddenFields(this.#hiddenInputs()),
           ...(params === null ? [] : paramFields(params)),
@@ -139,8 +139,9 @@ export class AppButtonTo extends AppButton {
     return (this.#isFormWanted ||= 'form-id' in given || hasRoomForForm(this));
   }
 
-  #currentParams(): object | string | null {
-    const attribute = this.getAttribute('params');
-    return this.#assigned?.attribute === attribute ? this.#assigned.params : attribute || null;
+  #currentParams(attribute?: string | null): object | string | null {
+    return attribute && this.#assigned?.attribute === attribute
+      ? this.#assigned.params
+      : attribute || null;
   }
 }

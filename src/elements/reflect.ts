@@ -7,6 +7,9 @@ export interface Converter {
   write?(value: unknown): unknown;
 }
 
+/** Every property that a page can set; `form` and `params` have accessors of their own. */
+const settable = new Set(['form', 'params']);
+
 export const text: Converter = { read: (attribute) => attribute ?? '' };
 
 export const flag: Converter = {
@@ -33,6 +36,7 @@ export function reflect(
 ): void {
   for (const property of properties) {
     const name = attributeName(property);
+    settable.add(property);
     Object.defineProperty(prototype, property, {
       configurable: true,
       get(this: LightElement) {
@@ -49,11 +53,9 @@ export function reflect(
 
 /** A property that was set before the definition loaded hides the accessor, until it is set again. */
 export function adoptEarlyProperties(element: LightElement): void {
-  const properties = element as unknown as Record<string, unknown>;
-  const prototype = Object.getPrototypeOf(element) as object;
   for (const name of Object.keys(element)) {
-    if (name in prototype && typeof properties[name] !== 'function') {
-      const value = properties[name];
+    if (settable.has(name)) {
+      const value: unknown = Reflect.get(element, name);
       Reflect.deleteProperty(element, name);
       Reflect.set(element, name, value);
     }

@@ -5,7 +5,7 @@ import { listen } from '../core/listeners.js';
 import { isIdTaken } from './detached-form.js';
 import { nativeMethod } from './method.js';
 import { rootOf } from '../core/dom.js';
-import { isScriptUrl } from './urls.js';
+import { isScriptUrl, isUrl } from './urls.js';
 
 export type Fault = [attribute: string, cure: string];
 
@@ -20,7 +20,7 @@ export function findFault(button: Button, given: Attributes, request: Request): 
 
   if (isScriptUrl(given.href)) return ['href', 'must not be a javascript: URL'];
   if (isScriptUrl(action)) return [actionName, 'must not be a javascript: URL'];
-  if (action?.trim() ? !URL.canParse(action, button.baseURI) : fields && !form) {
+  if (action?.trim() ? !isUrl(action, button) : fields && !form) {
     return [actionName, 'must be the URL to send to'];
   }
   if (method && !/^(get|post)$/.test(nativeMethod(method)!) && (fields || method !== 'dialog')) {
