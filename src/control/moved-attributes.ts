@@ -5,7 +5,7 @@ import type { Attributes } from '../core/attributes.js';
  * So the element keeps them under another name, where clones and morphs still see them.
  */
 const MOVED = /^(aria-|(role|tabindex|accesskey)$)/i;
-const PREFIX = 'data-app-';
+const PREFIX = 'data-app-part-';
 
 const justRead = new WeakMap<Element, Set<string>>();
 

@@ -48,6 +48,15 @@ describe('the control', () => {
     });
   });
 
+  test("takes none of the page's own data-app attributes for the element's", async () => {
+    const [element] = await button(
+      'data-app-name="a" data-app-href="b" data-app-role="admin" data-app-disabled',
+    );
+    expect(element.control.outerHTML).to.equal(
+      '<button data-app-part="control" class="app-button" type="submit">Go</button>',
+    );
+  });
+
   test('keeps what a script put on it', async () => {
     const [element, page] = await button('control-class="a"');
     element.control.classList.add('tooltip');
