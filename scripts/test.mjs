@@ -33,7 +33,6 @@ const crashed = statuses.some((status) => status !== 0);
 const failed = sum('failed') || Number(crashed);
 rmSync(scratch, { recursive: true });
 
-console.log(
-  `${sum('passed')} passed, ${failed} failed${sum('skipped') ? `, ${sum('skipped')} skipped` : ''}`,
-);
+if (sum('skipped')) console.log(`Skipped, where an engine lacks the feature: ${sum('skipped')}`);
+console.log(`${sum('passed')} passed, ${failed} failed`);
 process.exitCode = failed || !sum('passed') ? 1 : 0;
