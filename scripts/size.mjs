@@ -3,7 +3,8 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 
 const FILE = 'dist/app-buttons.min.js';
-const BUDGET = 14_400;
+// Just below the smallest peer in docs/performance.md.
+const BUDGET = 14_440;
 
 const size = gzipSync(readFileSync(FILE), { level: 9 }).length;
 console.log(`${FILE}: ${size} bytes gzipped, of a budget of ${BUDGET}`);
