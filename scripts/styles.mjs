@@ -3,6 +3,7 @@ import { bundleAsync, Features } from 'lightningcss';
 
 const ELEMENT = ':where(app-button,app-button-to)';
 const CONTROL = 'button,a,input[type=submit]';
+const DISABLED = ':disabled,[aria-disabled=true]:not([data-busy])';
 
 // Always true; it adds the weight of two tag selectors.
 const OUTWEIGHS_RESETS = ':not(html>head)';
@@ -12,10 +13,15 @@ const UNDEFINED = `${ELEMENT}:not(:defined,[unstyled])`;
 const PENDING = `:where(${UNDEFINED}:not(:has(>:is(${CONTROL}))))`;
 
 const SELECTORS = {
-  script: { element: ELEMENT, button: `:where(.app-button)${OUTWEIGHS_RESETS}` },
+  script: {
+    element: ELEMENT,
+    button: `:where(.app-button)${OUTWEIGHS_RESETS}`,
+    disabled: `:where(${DISABLED})`,
+  },
   linked: {
     element: ELEMENT,
     button: `:where(.app-button,${PENDING},${UNDEFINED}>:is(${CONTROL}))${OUTWEIGHS_RESETS}`,
+    disabled: `:where(${DISABLED},${UNDEFINED}:is([disabled],[soft-disabled]))`,
     pending: PENDING + OUTWEIGHS_RESETS,
   },
 };

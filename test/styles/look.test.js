@@ -104,14 +104,37 @@ describe('the look', () => {
 
   test('takes a shade under the pointer, unless it is disabled', async () => {
     const page = await open(
-      '<app-button id="rest">A</app-button><app-button id="on">B</app-button><app-button id="off" soft-disabled>C</app-button>',
+      '<app-button id="rest">A</app-button><app-button id="on">B</app-button><app-button id="off" soft-disabled>C</app-button><app-button id="away" disabled>D</app-button>',
     );
     const background = (id) => style(page, `#${id} > button`).backgroundColor;
     await page.click('#on');
     await until(() => background('on') !== background('rest'));
     await page.click('#off');
     await until(() => page.$('#off:hover'));
-    expect(background('off')).to.equal(background('rest'));
+    expect(background('off')).to.equal(background('away'));
+  });
+
+  test('greys every variant however it is disabled, before the script too', async () => {
+    const rows = VARIANTS.map(
+      (variant) =>
+        `<p>${['', 'disabled', 'soft-disabled', 'href="a" disabled'].map((state) => `<app-button variant="${variant}" ${state}>Go</app-button>`).join('')}</p>`,
+    ).join('');
+    const body = `<div style="pointer-events: none">${rows}</div>`;
+    for (const [selector, page] of [
+      ['.app-button', await open(body)],
+      ['app-button', await open(body, { load: ['app-buttons.css'] })],
+    ]) {
+      for (const row of page.$$('p')) {
+        const [enabled, ...disabled] = [...row.querySelectorAll(selector)].map((each) =>
+          style(page, each),
+        );
+        expect(disabled.map(({ color }) => color)).to.deep.equal(
+          Array(3).fill('rgb(133, 133, 143)'),
+        );
+        expect(enabled.color).to.not.equal(disabled[0].color);
+        expect(new Set(disabled.map(({ backgroundColor }) => backgroundColor)).size).to.equal(1);
+      }
+    }
   });
 
   test('has three sizes, square when there is only an icon', async () => {
