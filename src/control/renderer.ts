@@ -14,6 +14,9 @@ import { decorate } from './decorations.js';
 import { restoreFocus } from './focus.js';
 import { type ControlState, wantedAttributes } from './wanted-attributes.js';
 
+/** Marks an element that draws the spinner for its input. Asking with `:has()` slows every button. */
+const SPINNER = 'data-app-spinner';
+
 /** What one render leaves for the next. */
 export interface Rendered {
   control: Control;
@@ -59,6 +62,8 @@ export function renderControl(
   );
   if (!authored) wrapContent(element, control, content);
   decorate(control, given);
+  const drawsSpinner = state.busy && control.matches('input.app-button');
+  if (drawsSpinner || SPINNER in given) element.toggleAttribute(SPINNER, drawsSpinner);
 
   if (previous && (previous !== control || !wasInPlace)) {
     afterUpdates(() => restoreFocus(control, previous));

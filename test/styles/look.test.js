@@ -177,7 +177,10 @@ describe('the look', () => {
 
   test('shows a spinner for an input, which can hold none itself', async () => {
     const page = await open('<app-button loading><input type="submit" value="Go"></app-button>');
-    expect(style(page, 'app-button', '::after').content).to.equal('""');
+    const spinner = () => style(page, 'app-button', '::after').content;
+    expect(spinner()).to.equal('""');
+    page.$('app-button').loading = false;
+    await until(() => spinner() === 'none', 'the spinner to go');
   });
 });
 
