@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-
 import esbuild from 'rollup-plugin-esbuild';
 import { minify as terser } from 'terser';
 import { bundleStyles } from './scripts/styles.mjs';
@@ -74,7 +73,7 @@ function shortName(index) {
 const MINIFY = {
   sourceMap: { asObject: true },
   ecma: 2022,
-  compress: { passes: 3, keep_fargs: false, unsafe: true, unsafe_arrows: true },
+  compress: { passes: 3, keep_fargs: false, hoist_funs: true, unsafe: true, unsafe_arrows: true },
   mangle: {
     nth_identifier: { get: shortName },
     properties: { builtins: true, regex: new RegExp(`^(${INTERNAL_NAMES.join('|')})$`) },
@@ -83,7 +82,11 @@ const MINIFY = {
   format: { ascii_only: true, comments: /^! app-buttons/ },
 };
 
-const minify = { name: 'terser', renderChunk: (code) => terser(code, MINIFY) };
+const minify = {
+  name: 'terser',
+  // Terser joins declarations of one kind only. The padding keeps the source map's columns right.
+  renderChunk: (code) => terser(code.replace(/\bconst\b/g, 'let  '), MINIFY),
+};
 
 export default [
   modules('dist', false),
