@@ -5,7 +5,8 @@ import { minify as terser } from 'terser';
 import { bundleStyles } from './scripts/styles.mjs';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
-const banner = `/*! app-buttons ${version} | Lit: Copyright 2017 Google LLC, BSD-3-Clause */`;
+// Without a byte-order mark, a browser reads a script in the encoding of its page.
+const banner = `\ufeff/*! app-buttons ${version} | Lit: Copyright 2017 Google LLC, BSD-3-Clause */`;
 
 const styles = {
   name: 'styles',
@@ -78,8 +79,8 @@ const MINIFY = {
     nth_identifier: { get: shortName },
     properties: { builtins: true, regex: new RegExp(`^(${INTERNAL_NAMES.join('|')})$`) },
   },
-  // ASCII reads the same whatever the page's encoding.
-  format: { ascii_only: true, comments: /^! app-buttons/ },
+  // ASCII survives being pasted into a page or joined with other scripts.
+  format: { ascii_only: true, comments: false, preamble: banner },
 };
 
 const minify = {

@@ -188,6 +188,19 @@ describe('markup as people write it', () => {
     expect((await page.request()).query).to.equal('?q=%C3%A9');
   });
 
+  test('gives the same request in UTF-16, where a script takes the encoding of its page', async () => {
+    const page = await open('<iframe></iframe>', { load: [] });
+    const markup = `\ufeff<script src="${location.origin}/lib/app-buttons.js?utf-16"></script>
+      <app-button-to action="${page.url('a')}" params='{"s":"Zoë"}'>Go</app-button-to>`;
+    const units = Uint16Array.from(markup, (character) => character.charCodeAt(0));
+    const frame = page.$('iframe');
+    frame.src = URL.createObjectURL(new Blob([units], { type: 'text/html' }));
+    const control = await until(() => frame.contentDocument.querySelector('button'));
+    expect(frame.contentDocument.characterSet).to.equal('UTF-16LE');
+    control.click();
+    expect(line(await page.request())).to.equal('POST a s=Zoë');
+  });
+
   test('resolves the action against <base>', async () => {
     const page = await open('<app-button-to action="a">Go</app-button-to>', {
       head: `${head}<base href="deep/">`,
