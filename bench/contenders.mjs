@@ -2,7 +2,7 @@
 const PLAIN = `button { padding: 9px 15px; border: 1px solid transparent; border-radius: 8px;
   background: #1d56d8; color: #fff; font: 600 1rem/1.25 sans-serif; cursor: pointer }
   button:hover { background: #1a4dc2 } button:active { background: #1847b1 }
-  button:disabled { opacity: 0.5 } form { display: inline }`;
+  button:disabled { background: #e7e7e9; color: #85858f } form { display: inline }`;
 
 const hidden = (name, value) =>
   `<input type="hidden" name="${name}" value="${value}" autocomplete="off">`;

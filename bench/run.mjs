@@ -16,7 +16,7 @@ const PARTS = {
     sample: lifecycle,
     names: WITHOUT_PEERS,
     count: 10_000,
-    rounds: 7,
+    rounds: 17,
   },
   100000: {
     title: '100,000 buttons (ms)',
