@@ -49,7 +49,7 @@ describe('the look', () => {
     variant,
   ) => `<p><app-button variant="${variant}">Go</app-button><app-button variant=" ${variant.toUpperCase()} " href="a">Go</app-button>
     <app-button-to variant="${variant}" action="a">Go</app-button-to><a class="app-button" data-variant="${variant}" href="a">Go</a></p>`;
-  const all = `<div style="font-family: sans-serif; pointer-events: none">${VARIANTS.map(kinds).join('')}</div>`;
+  const all = `<div style="font-family: sans-serif">${VARIANTS.map(kinds).join('')}</div>`;
 
   for (const reset of ['preflight.css', 'reboot.css']) {
     for (const load of [
@@ -87,9 +87,7 @@ describe('the look', () => {
         (look) =>
           `<p>${states.map((state) => `<app-button ${look} ${state}>Go</app-button>`).join('')}</p>`,
       );
-      const page = await open(
-        `<div style="color-scheme: ${scheme}; pointer-events: none">${rows.join('')}</div>`,
-      );
+      const page = await open(`<div style="color-scheme: ${scheme}">${rows.join('')}</div>`);
 
       for (const [index, row] of page.$$('p').entries()) {
         const controls = [...row.querySelectorAll('button')].map((control) => style(page, control));
@@ -119,10 +117,9 @@ describe('the look', () => {
       (variant) =>
         `<p>${['', 'disabled', 'soft-disabled', 'href="a" disabled'].map((state) => `<app-button variant="${variant}" ${state}>Go</app-button>`).join('')}</p>`,
     ).join('');
-    const body = `<div style="pointer-events: none">${rows}</div>`;
     for (const [selector, page] of [
-      ['.app-button', await open(body)],
-      ['app-button', await open(body, { load: ['app-buttons.css'] })],
+      ['.app-button', await open(rows)],
+      ['app-button', await open(rows, { load: ['app-buttons.css'] })],
     ]) {
       for (const row of page.$$('p')) {
         const [enabled, ...disabled] = [...row.querySelectorAll(selector)].map((each) =>
@@ -187,7 +184,7 @@ describe('the look', () => {
 describe('a page', () => {
   test('sets tokens on the root, an ancestor or one element', async () => {
     const page =
-      await open(`<style>:root { --app-button-radius: 3px } div { --app-button-bg: rgb(0, 0, 1); pointer-events: none } #own { --app-button-color: rgb(0, 0, 2) }
+      await open(`<style>:root { --app-button-radius: 3px } div { --app-button-bg: rgb(0, 0, 1) } #own { --app-button-color: rgb(0, 0, 2) }
       [variant=danger] { --app-button-bg: rgb(0, 0, 3) }</style>
       <div><app-button id="own">A</app-button><app-button variant="danger">B</app-button><app-button variant="secondary">C</app-button></div>`);
     const [own, danger, secondary] = page.$$('button').map((control) => style(page, control));

@@ -6,6 +6,15 @@ export { expect, html, line, until };
 
 const pages = [];
 
+const [WIDTH, HEIGHT] = [700, 480];
+let isPointerAway = false;
+
+/** A pointer left over the frame would shade a button, or make Turbo prefetch a link. */
+async function movePointerAway() {
+  if (!isPointerAway) await sendMouse({ type: 'move', position: [WIDTH + 20, 20] });
+  isPointerAway = true;
+}
+
 /** A real page in an iframe, with a server of its own, driven by real input. */
 class Page extends Site {
   errors = [];
@@ -38,6 +47,7 @@ class Page extends Site {
     const element = this.$(target);
     element.scrollIntoView({ block: 'nearest' });
     const { x, y, width, height } = element.getBoundingClientRect();
+    isPointerAway = false;
     await sendMouse({ type: 'click', position: [x + width / 2, y + height / 2].map(Math.round) });
   }
 
@@ -94,11 +104,11 @@ class Page extends Site {
 export async function open(body, { replies, page: own, wait = true, ...options } = {}) {
   const page = new Page(location.origin);
   pages.push(page);
+  await movePointerAway();
   await page.reply({ page: { body: html(body, options), quiet: true, ...own }, ...replies });
 
   page.frame.testPage = page;
-  page.frame.style.cssText =
-    'position:fixed;inset:0;width:700px;height:480px;border:0;background:#fff';
+  page.frame.style.cssText = `position:fixed;inset:0;width:${WIDTH}px;height:${HEIGHT}px;border:0;background:#fff`;
   page.frame.src = page.url('page');
   document.body.append(page.frame);
   if (wait) {
