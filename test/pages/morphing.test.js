@@ -89,6 +89,8 @@ for (const [name, { library, morph }] of Object.entries(MORPHS)) {
       const page = await visit(body, { a: { status: 204 } });
       await page.click('button');
       await page.request();
+      // WebKit fails every fetch until the navigation has had its answer.
+      await until(() => page.window.fetch('page').catch(() => false));
       await morph(page, body);
       await page.settle();
       expect(page.$$('button[data-busy]')).to.have.length(1);

@@ -155,8 +155,12 @@ describe('a native submission ends', () => {
       timers[0].run();
       expect(changes).to.deep.equal([{ busy: true }, { busy: false }]);
       expect(page.$('[data-busy],[aria-disabled],[role=status]')).to.equal(null);
-      await page.click('#save');
-      await page.request(2);
+      // Firefox itself drops a submission of a form with a `target` until the last has its answer.
+      await until(async () => {
+        await page.click('#save');
+        timers.at(-1).run();
+        return (await page.state()).log[1];
+      }, 'a second request');
     });
   }
 

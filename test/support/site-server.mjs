@@ -2,7 +2,11 @@
 // gets and answers them as the test has said.
 import { readFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
+import { setTimeout as delay } from 'node:timers/promises';
 import { build } from 'esbuild';
+
+/** Milliseconds added to each request and each response, to expose a test that races the network. */
+const LATENCY = Number(process.env.LATENCY ?? 0);
 
 const FILES = {
   'app-buttons.js': 'dist/app-buttons.min.js',
@@ -67,6 +71,7 @@ function drop({ socket, headers }) {
 
 async function answer(site, path, request, response, url) {
   const fields = await fieldsOf(request, url);
+  if (LATENCY) await delay(LATENCY);
   const isGet = request.method === 'GET';
   const reply =
     site.replies[path] ?? (isGet ? { body: site.replies.page?.body } : { redirect: 'page' });
@@ -83,8 +88,9 @@ async function answer(site, path, request, response, url) {
     site.mostOpen = Math.max(site.mostOpen, ++site.open);
   }
   if (reply.hold) await site.hold();
-  if (reply.delay) await new Promise((resolve) => setTimeout(resolve, reply.delay));
+  if (reply.delay) await delay(reply.delay);
   if (!reply.quiet) site.open--;
+  if (LATENCY) await delay(LATENCY);
   if (reply.drop) return drop(request);
 
   response.writeHead(status, {
