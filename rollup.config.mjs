@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { walk } from 'estree-walker';
 import esbuild from 'rollup-plugin-esbuild';
 import { minify as terser } from 'terser';
 import { bundleStyles } from './scripts/styles.mjs';
@@ -83,10 +84,25 @@ const MINIFY = {
   format: { ascii_only: true, comments: false, preamble: banner },
 };
 
+/** Terser joins declarations of one kind only. The padding keeps the source map's columns right. */
+function constToLet(code, syntaxTree) {
+  walk(syntaxTree, {
+    enter({ type, kind, start }) {
+      if (type === 'VariableDeclaration' && kind === 'const') {
+        code = code.slice(0, start) + 'let'.padEnd(kind.length) + code.slice(start + kind.length);
+      }
+    },
+  });
+  return code;
+}
+
 const minify = {
   name: 'terser',
-  // Terser joins declarations of one kind only. The padding keeps the source map's columns right.
-  renderChunk: (code) => terser(code.replace(/\bconst\b/g, 'let  '), MINIFY),
+  renderChunk(code) {
+    // The parser would leave the byte-order mark out of its positions.
+    const syntaxTree = this.parse(code.replace(/^\ufeff/, ' '));
+    return terser(constToLet(code, syntaxTree), MINIFY);
+  },
 };
 
 export default [
