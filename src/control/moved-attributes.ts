@@ -22,7 +22,8 @@ export function readAttributes(element: Element): Attributes {
   const attributes: Attributes = {};
   for (const name of element.getAttributeNames()) {
     const value = element.getAttribute(name)!;
-    if (name.startsWith(PREFIX)) attributes[name.slice(PREFIX.length)] ??= value;
+    const written = name.slice(PREFIX.length);
+    if (name.startsWith(PREFIX) && isMoved(written)) attributes[written] ??= value;
     else attributes[name] = value;
 
     if (isMoved(name)) {

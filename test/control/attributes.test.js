@@ -273,6 +273,13 @@ describe('ARIA and focus attributes', () => {
     expect(element.control.hasAttribute('aria-anything')).to.equal(false);
   });
 
+  test('are the only ones that are read from under the prefix', async () => {
+    const [element] = await button(
+      'data-app-part-href="a" data-app-part-formaction="b" data-app-part-role="tab"',
+    );
+    expect(element.control.matches('button[role=tab]:not([formaction])')).to.equal(true);
+  });
+
   test('leave one tab stop', async () => {
     const page = await open('<input id="a"><app-button tabindex="0">Go</app-button><input id="b">');
     await page.key('Tab', '#a');
