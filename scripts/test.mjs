@@ -30,9 +30,12 @@ const statuses = process.argv
 const lines = existsSync(totalsFile) ? readFileSync(totalsFile, 'utf8').trim().split('\n') : [];
 const sum = (key) => lines.reduce((total, line) => total + JSON.parse(line)[key], 0);
 const crashed = statuses.some((status) => status !== 0);
-const failed = sum('failed') || Number(crashed);
+const failures = lines.flatMap((line) => JSON.parse(line).failures);
+const failed = failures.length || Number(crashed);
 rmSync(scratch, { recursive: true });
 
+// Named again here, as a long log is often read by its end alone.
+for (const failure of failures) console.log(`Failed: ${failure}`);
 if (sum('skipped')) console.log(`Skipped, where an engine lacks the feature: ${sum('skipped')}`);
 console.log(`${sum('passed')} passed, ${failed} failed`);
 process.exitCode = failed || !sum('passed') ? 1 : 0;

@@ -1,14 +1,18 @@
 import { appendFileSync } from 'node:fs';
+import { relative } from 'node:path';
 
-/** Each runner adds its counts to the file that `scripts/test.mjs` names, which sums them. */
-function record(name, counts) {
+/** Each runner adds its results to the file that `scripts/test.mjs` names, which sums them. */
+function record(name, results) {
+  const { passed, failures, skipped } = results;
   if (process.env.TEST_TOTALS)
-    appendFileSync(process.env.TEST_TOTALS, `${JSON.stringify(counts)}\n`);
-  return `${name}: passed ${counts.passed}, failed ${counts.failed}, skipped ${counts.skipped}\n`;
+    appendFileSync(process.env.TEST_TOTALS, `${JSON.stringify(results)}\n`);
+  return `${name}: passed ${passed}, failed ${failures.length}, skipped ${skipped}\n`;
 }
 
 function testsOf(suite) {
-  return suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : [];
+  if (!suite) return [];
+  const own = suite.tests.map((test) => ({ ...test, name: `${suite.name} > ${test.name}` }));
+  return [...own, ...suite.suites.flatMap(testsOf)];
 }
 
 /** A Web Test Runner reporter. A file or a browser that ran no test counts as a failure. */
@@ -16,17 +20,21 @@ export function browserTotalsReporter() {
   return {
     stop({ sessions }) {
       for (const browser of new Set(sessions.map((session) => session.browser))) {
-        const counts = { passed: 0, failed: 0, skipped: 0 };
+        const results = { passed: 0, failures: [], skipped: 0 };
         for (const session of sessions.filter((each) => each.browser === browser)) {
           const tests = testsOf(session.testResults);
-          for (const { passed, skipped, error } of tests) {
+          const fail = (what) =>
+            results.failures.push(`${relative('.', session.testFile)} (${browser.name}): ${what}`);
+          for (const { name, passed, skipped, error } of tests) {
             // A test that GREP left out has no result.
             if (process.env.GREP && !passed && !error) continue;
-            counts[skipped ? 'skipped' : passed ? 'passed' : 'failed']++;
+            if (skipped) results.skipped++;
+            else if (passed) results.passed++;
+            else fail(name);
           }
-          if (session.errors.length || (!tests.length && !process.env.GREP)) counts.failed++;
+          if (session.errors.length || (!tests.length && !process.env.GREP)) fail('did not run');
         }
-        process.stdout.write(record(browser.name, counts));
+        process.stdout.write(record(browser.name, results));
       }
     },
   };
@@ -34,11 +42,12 @@ export function browserTotalsReporter() {
 
 /** A reporter for Node's test runner. */
 export default async function* nodeTotalsReporter(events) {
-  const counts = { passed: 0, failed: 0, skipped: 0 };
+  const results = { passed: 0, failures: [], skipped: 0 };
   for await (const { type, data } of events) {
     if (data?.details?.type === 'suite') continue;
-    if (type === 'test:pass') counts[data.skip ? 'skipped' : 'passed']++;
-    if (type === 'test:fail') counts.failed++;
+    if (type === 'test:pass') results[data.skip ? 'skipped' : 'passed']++;
+    if (type === 'test:fail')
+      results.failures.push(`${relative('.', data.file ?? '')}: ${data.name}`);
   }
-  yield record('Node', counts);
+  yield record('Node', results);
 }
