@@ -28,9 +28,10 @@ const statuses = process.argv
   .map((suite) => spawnSync(process.execPath, commandFor(suite), { env, stdio: 'inherit' }).status);
 
 const lines = existsSync(totalsFile) ? readFileSync(totalsFile, 'utf8').trim().split('\n') : [];
-const sum = (key) => lines.reduce((total, line) => total + JSON.parse(line)[key], 0);
+const results = lines.map((line) => JSON.parse(line));
+const sum = (key) => results.reduce((total, result) => total + result[key], 0);
 const crashed = statuses.some((status) => status !== 0);
-const failures = lines.flatMap((line) => JSON.parse(line).failures);
+const failures = results.flatMap((result) => result.failures);
 const failed = failures.length || Number(crashed);
 rmSync(scratch, { recursive: true });
 
