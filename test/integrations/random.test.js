@@ -8,13 +8,16 @@ const TRANSPORTS = {
   'htmx 4': { load: ['htmx4.js'], form: 'hx-post="a" hx-target="#out"' },
 };
 
-/** A replaced page has nothing to press for a moment, which is part of the test. */
+/**
+ * A replaced page has nothing to press for a moment, which is part of the test. Its parser may also
+ * pause inside the form, which is not guarded until it has a button.
+ */
 const PRESSES = {
   click: (page) => page.$('#one') && page.click('#one'),
   other: (page) => page.$('#two') && page.click('#two'),
-  enter: (page) => page.$('input') && page.key('Enter', 'input'),
+  enter: (page) => page.$('#one') && page.key('Enter', 'input'),
   script: (page) => page.$('#two')?.click(),
-  requestSubmit: (page) => page.$('form')?.requestSubmit(),
+  requestSubmit: (page) => page.$('#one') && page.$('form').requestSubmit(),
 };
 
 const step = fc.record({
