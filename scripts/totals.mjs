@@ -1,12 +1,19 @@
 import { appendFileSync } from 'node:fs';
 import { relative } from 'node:path';
 
+const LONGEST_CAUSE = 600;
+
 /** Each runner adds its results to the file that `scripts/test.mjs` names, which sums them. */
 function record(name, results) {
   const { passed, failures, skipped } = results;
   if (process.env.TEST_TOTALS)
     appendFileSync(process.env.TEST_TOTALS, `${JSON.stringify(results)}\n`);
   return `${name}: passed ${passed}, failed ${failures.length}, skipped ${skipped}\n`;
+}
+
+/** One line, to stand above the totals. */
+function causeOf(error) {
+  return (error?.message ?? 'no result').replace(/\s+/g, ' ').slice(0, LONGEST_CAUSE);
 }
 
 function testsOf(suite) {
@@ -30,9 +37,11 @@ export function browserTotalsReporter() {
             if (process.env.GREP && !passed && !error) continue;
             if (skipped) results.skipped++;
             else if (passed) results.passed++;
-            else fail(name);
+            else fail(`${name}: ${causeOf(error)}`);
           }
-          if (session.errors.length || (!tests.length && !process.env.GREP)) fail('did not run');
+          if (session.errors.length || (!tests.length && !process.env.GREP)) {
+            fail(`did not run: ${causeOf(session.errors[0])}`);
+          }
         }
         process.stdout.write(record(browser.name, results));
       }
@@ -46,8 +55,10 @@ export default async function* nodeTotalsReporter(events) {
   for await (const { type, data } of events) {
     if (data?.details?.type === 'suite') continue;
     if (type === 'test:pass') results[data.skip ? 'skipped' : 'passed']++;
-    if (type === 'test:fail')
-      results.failures.push(`${relative('.', data.file ?? '')}: ${data.name}`);
+    if (type === 'test:fail') {
+      const file = relative('.', data.file ?? '');
+      results.failures.push(`${file}: ${data.name}: ${causeOf(data.details?.error)}`);
+    }
   }
   yield record('Node', results);
 }
