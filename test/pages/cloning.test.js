@@ -1,4 +1,4 @@
-import { expect, html, open, test, until } from '../support/page.js';
+import { expect, open, openUpToCut, test, until } from '../support/page.js';
 
 const BUTTONS = `<app-button icon="i" aria-label="Named">Save</app-button><app-button label="Text"></app-button>
   <app-button-to action="a" method="delete"><input type="hidden" name="id" value="7">Delete</app-button-to>`;
@@ -102,9 +102,7 @@ describe('HTML that pauses', () => {
     ['<app-button> CUT<button>Pay now</button></app-button>', 'Pay now'],
   ]) {
     test(`gives one control with the whole label: ${markup}`, async () => {
-      // Browsers wait for the first kilobytes before they parse anything.
-      const [body, rest] = html(`<p>${'.'.repeat(2048)}</p>${markup}`).split('CUT');
-      const page = await open('', { page: { body, rest }, wait: false });
+      const page = await openUpToCut(markup);
       await until(() => page.document?.querySelector('app-button > button'));
       await page.release();
       await until(() => page.isLoaded());

@@ -1,14 +1,10 @@
-import { expect, html, open, test, until } from '../support/page.js';
+import { expect, openUpToCut, test, until } from '../support/page.js';
 
-/** Opens a page of which only the part before CUT has arrived, and holds back the form's answer. */
-async function openUpToCut(content, load = []) {
-  // Browsers wait for the first kilobytes before they parse anything.
-  const markup = `<p>${'.'.repeat(2048)}</p><form action="a" method="post">${content}</form>`;
-  const [body, rest] = html(markup, { load: ['app-buttons.js', ...load] }).split('CUT');
-  const page = await open('', {
-    page: { body, rest },
+/** Opens a form that has arrived as far as CUT, and holds back its answer. */
+async function openPartOfForm(content, load = []) {
+  const page = await openUpToCut(`<form action="a" method="post">${content}</form>`, {
+    load: ['app-buttons.js', ...load],
     replies: { a: { hold: true } },
-    wait: false,
   });
   await until(() => page.document?.querySelector('#last'), 'the first part of the page');
   return page;
@@ -17,7 +13,7 @@ async function openUpToCut(content, load = []) {
 describe('a form that is still arriving', () => {
   for (const [name, load] of Object.entries({ natively: [], 'under Turbo': ['turbo.js'] })) {
     test(`is guarded from its first button's start tag on, ${name}`, async () => {
-      const page = await openUpToCut('<app-button id="last">CUTSave</app-button>', load);
+      const page = await openPartOfForm('<app-button id="last">CUTSave</app-button>', load);
       const submits = page.record('submit');
       page.$('form').requestSubmit();
       await page.request(1);
@@ -29,7 +25,7 @@ describe('a form that is still arriving', () => {
   }
 
   test('is an ordinary form until then', async () => {
-    const page = await openUpToCut('<input id="last">CUT<app-button>Save</app-button>');
+    const page = await openPartOfForm('<input id="last">CUT<app-button>Save</app-button>');
     page.$('form').requestSubmit();
     await page.request(1);
     page.$('form').requestSubmit();

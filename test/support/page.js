@@ -119,6 +119,13 @@ export async function open(body, { replies, page: own, wait = true, ...options }
   return page;
 }
 
+/** Opens a page that pauses at the word CUT until `release()`. It does not wait for the first part. */
+export function openUpToCut(markup, { replies, ...options } = {}) {
+  // Browsers wait for the first kilobytes before they parse anything.
+  const [body, rest] = html(`<p>${'.'.repeat(2048)}</p>${markup}`, options).split('CUT');
+  return open('', { page: { body, rest }, replies, wait: false });
+}
+
 export async function closePages() {
   const errors = [];
   for (const page of pages.splice(0)) {
