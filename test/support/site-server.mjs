@@ -14,6 +14,12 @@ const FILES = {
   'app-buttons.css': 'dist/app-buttons.css',
   'spy.js': 'test/support/spy.js',
   'turbo.js': 'node_modules/@hotwired/turbo/dist/turbo.es2017-umd.js',
+  'unpoly.js': 'node_modules/unpoly/unpoly.js',
+  'rails-ujs.js': 'node_modules/@rails/ujs/app/assets/javascripts/rails-ujs.js',
+  'jquery.js': 'node_modules/jquery/dist/jquery.js',
+  'jquery-validation.js': 'node_modules/jquery-validation/dist/jquery.validate.js',
+  'htmx1.js': 'node_modules/htmx1/dist/htmx.js',
+  'htmx-2-compat.js': 'node_modules/htmx4/dist/ext/htmx-2-compat.js',
   'htmx2.js': 'node_modules/htmx2/dist/htmx.js',
   'htmx4.js': 'node_modules/htmx4/dist/htmx.js',
   'idiomorph.js': 'node_modules/idiomorph/dist/idiomorph.js',
@@ -25,23 +31,16 @@ const FILES = {
   'preflight.css': 'node_modules/tailwindcss/preflight.css',
 };
 
-const BUNDLES = {
-  'turbo-rails.js': `import '@hotwired/turbo-rails'`,
-  'lit.js': `import * as lit from 'lit'; import { repeat } from 'lit/directives/repeat.js';
-    window.Lit = { ...lit, repeat }`,
-  'react.js': `import * as react from 'react'; import * as dom from 'react-dom';
-    import * as client from 'react-dom/client'; window.React = { ...react, ...dom, ...client }`,
-};
-
 const bundles = new Map();
 
-async function bundle(contents) {
-  const stdin = { contents, resolveDir: process.cwd() };
-  return (await build({ stdin, bundle: true, write: false })).outputFiles[0].text;
+/** Any other name under /lib/ is a file of libraries/, bundled for a script tag. */
+async function bundle(name) {
+  const entryPoints = [`test/support/libraries/${name}`];
+  return (await build({ entryPoints, bundle: true, write: false })).outputFiles[0].text;
 }
 
 async function serveLibrary(name, response) {
-  if (BUNDLES[name] && !bundles.has(name)) bundles.set(name, bundle(BUNDLES[name]));
+  if (!FILES[name] && !bundles.has(name)) bundles.set(name, bundle(name));
   const body = await (bundles.get(name) ?? readFile(FILES[name]));
   const type = name.endsWith('.css') ? 'text/css' : 'text/javascript';
   response.writeHead(200, { 'content-type': type, 'cache-control': 'max-age=600' }).end(body);
