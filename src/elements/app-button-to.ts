@@ -1,11 +1,8 @@
-import { readAttributes } from '../control/moved-attributes.js';
-import { type Attributes, keyword, writeAttribute } from '../core/attributes.js';
-import { type Field, type Request, requestOf } from '../core/button.js';
-import { DetachedForm, hasRoomForForm } from '../forms/detached-form.js';
-import { hiddenFields } from '../forms/fields.js';
-import { nativeMethod } from '../forms/method.js';
-import { paramFields, paramsAttribute, parseJson } from '../forms/params.js';
-import { AppButton, controlAttributes } from './app-button.js';
+import { writeAttribute } from '../core/attributes.js';
+import { assignedParams, buttonBrand } from '../core/button.js';
+import { paramsAttribute, parseJson } from '../forms/params.js';
+import { wantForm } from '../forms/wiring.js';
+import { AppButton } from './app-button.js';
 import { keywordOr, reflect, text } from './reflect.js';
 
 /**
@@ -49,8 +46,6 @@ export class AppButtonTo extends AppButton {
    */
   declare csrf: string | false | null | undefined;
 
-  #detachedForm?: DetachedForm;
-  #isFormWanted = false;
   /** The object that `params` was set to. It counts for as long as its attribute is unchanged. */
   #assigned?: { params: object; attribute: string };
 
@@ -59,10 +54,7 @@ export class AppButtonTo extends AppButton {
    * @attr params
    */
   get params(): object | null {
-    const params = this.#currentParams(this.getAttribute('params'));
-    return (
-      (typeof params === 'string' ? (parseJson(params) as object | undefined) : params) ?? null
-    );
+    return this[assignedParams] ?? (parseJson(this.getAttribute('params') ?? '') as object) ?? null;
   }
 
   set params(params: object | string | null | undefined) {
@@ -79,7 +71,7 @@ export class AppButtonTo extends AppButton {
    * @attr form
    */
   override get form(): HTMLFormElement | null {
-    this.#isFormWanted = true;
+    wantForm(this);
     return super.form;
   }
 
@@ -87,61 +79,14 @@ export class AppButtonTo extends AppButton {
     super.form = form;
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    if (this.#detachedForm) this.requestUpdate();
+  /** @internal */
+  override get [buttonBrand](): 'button-to' {
+    return 'button-to';
   }
 
   /** @internal */
-  override [requestOf](given = readAttributes(this)): Request {
-    const method = keyword(given.formmethod) || keyword(given.method);
-    return {
-      action: given.formaction ?? given.action,
-      method: method || (given.form?.trim() ? undefined : 'post'),
-      fields: (): Field[] => {
-        const params = this.#currentParams(given.params);
-        return [
-          ...hiddenFields(this.#hiddenInputs()),
-          ...(params === null ? [] : paramFields(params)),
-        ];
-      },
-    };
-  }
-
-  /** @internal */
-  override [controlAttributes](given: Attributes, request: Request, isRefused: boolean): boolean {
-    // An empty `form` attribute ties an input or a control to no form at all.
-    for (const input of this.#hiddenInputs()) writeAttribute(input, 'form', '');
-
-    const sharedForm = isRefused ? '' : (given.form?.trim() ?? '');
-    const hasOwnForm = this.isConnected && !isRefused && !sharedForm && this.#needsForm(given);
-    if (!hasOwnForm) this.#detachedForm?.detach();
-    given.form = hasOwnForm
-      ? (this.#detachedForm ??= new DetachedForm(this)).attach(request, given)
-      : sharedForm;
-
-    given.type = 'submit';
-    given.href = given.formaction = given.formmethod = undefined;
-    if (sharedForm) {
-      given.formaction = request.action;
-      given.formmethod = nativeMethod(request.method);
-      given.formtarget ??= given.target;
-      given.formenctype ??= given.enctype;
-    }
-    return !sharedForm;
-  }
-
-  #hiddenInputs(): Iterable<Element> {
-    return this.firstElementChild ? this.querySelectorAll('input[type=hidden]') : [];
-  }
-
-  #needsForm(given: Attributes): boolean {
-    return (this.#isFormWanted ||= 'form-id' in given || hasRoomForForm(this));
-  }
-
-  #currentParams(attribute?: string | null): object | string | null {
-    return attribute && this.#assigned?.attribute === attribute
-      ? this.#assigned.params
-      : attribute || null;
+  get [assignedParams](): object | undefined {
+    const assigned = this.#assigned;
+    return assigned?.attribute === this.getAttribute('params') ? assigned.params : undefined;
   }
 }

@@ -2,23 +2,19 @@ import type { PropertyValues, ReactiveController } from 'lit';
 import { eventSwitch } from '../control/event-switch.js';
 import { readAttributes } from '../control/moved-attributes.js';
 import { type Rendered, renderControl } from '../control/renderer.js';
-import { type Attributes, keyword, writeAttribute } from '../core/attributes.js';
-import { type Control, type Request, requestOf } from '../core/button.js';
+import { writeAttribute } from '../core/attributes.js';
+import { buttonBrand, type Control } from '../core/button.js';
 import { emit } from '../core/events.js';
 import { afterUpdates, flushUpdates } from '../core/updates.js';
 import { warnAboutButton } from '../development/warnings.js';
-import { nativeMethod } from '../forms/method.js';
 import { rootOf } from '../core/dom.js';
-import { findFault, noteFault } from '../forms/refusals.js';
-import { integrations } from '../integrations/index.js';
+import { applyWiring, describeWiring, releaseWiring, reportWiring } from '../forms/wiring.js';
+import { isLibraryAttribute } from '../integrations/index.js';
 import { prepareRoot } from '../interaction/roots.js';
 import { announceBusy } from '../submission/announcer.js';
-import { hold, isBusy } from '../submission/busy.js';
+import { isBusy, keepBusyUntil } from '../submission/busy.js';
 import { ButtonProperties } from './button-properties.js';
 import { adoptEarlyProperties } from './reflect.js';
-
-/** The key of the step in which `<app-button-to>` differs. */
-export const controlAttributes = Symbol();
 
 /**
  * A button or link with one real control in the light DOM.
@@ -71,8 +67,7 @@ export class AppButton extends ButtonProperties {
 
   /** Keeps the button busy until the promise settles. The result settles the same way. */
   busyUntil<T>(promise: PromiseLike<T>): Promise<T> {
-    this.requestUpdate();
-    return Promise.resolve(promise).finally(hold('promise', this));
+    return keepBusyUntil(this, promise);
   }
 
   /** Presses the control. */
@@ -96,35 +91,27 @@ export class AppButton extends ButtonProperties {
     super.connectedCallback();
   }
 
-  /** @internal */
-  [requestOf](given = readAttributes(this)): Request {
-    return { action: given.formaction, method: keyword(given.formmethod) || undefined };
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    releaseWiring(this);
   }
 
-  /**
-   * Turns the element's attributes into those that the control is made from.
-   * @internal
-   */
-  [controlAttributes](given: Attributes, request: Request, isRefused: boolean): boolean {
-    // A refused link becomes a plain button, so that a press can still report the fault.
-    if (isRefused && given.href) given.type = 'button';
-    if (isRefused) given.href = given.formaction = undefined;
-    if ('formmethod' in given) given.formmethod = nativeMethod(request.method);
-    return false;
+  /** @internal */
+  get [buttonBrand](): 'button' | 'button-to' {
+    return 'button';
   }
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    const given = readAttributes(this);
-    const request = this[requestOf](given);
-    const fault = findFault(this, given, request);
-    noteFault(this, fault);
-
+    const written = readAttributes(this);
+    const wiring = describeWiring(this, written);
+    const given = { ...written, ...wiring.overrides };
     const { busy } = this;
-    const isDetached = this[controlAttributes](given, request, !!fault);
     const forwards = (name: string, value: string): boolean =>
-      integrations.some((integration) => integration.forwards?.(name, value, isDetached));
+      isLibraryAttribute(name, value, wiring.isDetached);
+    applyWiring(this, wiring);
     this.#rendered = renderControl(this, given, { busy, forwards }, this.#rendered);
+    reportWiring(this, wiring);
 
     if (given['enable-on'] || given['disable-on']) {
       if (!this.#eventSwitch) this.addController((this.#eventSwitch = eventSwitch(this)));

@@ -1,5 +1,5 @@
 import { keyword } from '../core/attributes.js';
-import type { Field } from '../core/button.js';
+import type { Field } from './intent.js';
 import { settings } from '../core/settings.js';
 
 /** Matches the field of every framework that we know, and tells it from a host's other inputs. */

@@ -1,7 +1,8 @@
 import { type Attributes, writeAttribute } from '../core/attributes.js';
-import type { Button, Request } from '../core/button.js';
+import type { Button } from '../core/button.js';
 import { createPart, partOf } from '../core/parts.js';
 import { type FormStore, ownerOf, placeForm, storeOf } from './form-store.js';
+import type { Intent } from './intent.js';
 import { nativeMethod } from './method.js';
 import { rootOf } from '../core/dom.js';
 import { resolveAction } from './urls.js';
@@ -47,11 +48,14 @@ export class DetachedForm {
     this.#form.acceptCharset = 'UTF-8';
   }
 
-  /** Puts the form in the host of the button's root, as the request describes it. Returns its id. */
-  attach({ action, method }: Request, given: Attributes): string {
+  get generatedId(): string {
+    return (this.#generatedId ??= unusedId(this.#button));
+  }
+
+  /** Puts the form in the host of the button's root, as the request describes it. */
+  attach(id: string, { action, method }: Intent, given: Attributes): void {
     const button = this.#button;
     const form = this.#form;
-    const id = given['form-id']?.trim() || (this.#generatedId ??= unusedId(button));
     const url = resolveAction(action, button)!;
     // A GET carries its query as fields, the one way that browsers and libraries all keep it.
     if (method === 'get') url.search = '';
@@ -67,7 +71,6 @@ export class DetachedForm {
     this.#store = store;
     store.owners.set(form, button);
     placeForm(store, form, button);
-    return id;
   }
 
   detach(): void {

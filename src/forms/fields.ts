@@ -1,6 +1,5 @@
 import { keyword } from '../core/attributes.js';
-import { type Field, requestOf } from '../core/button.js';
-import { isHiddenInput } from '../core/parts.js';
+import { type Field, hiddenFields, type Intent, intentOf } from './intent.js';
 import { csrfFields, railsToken } from './csrf.js';
 import { isHosted, pageHost, storeOf } from './form-store.js';
 import { isOverride } from './method.js';
@@ -8,13 +7,6 @@ import { pressedButton, submissionAttribute } from './submitters.js';
 import { isSameOrigin, resolveAction } from './urls.js';
 
 type Data = FormData | URLSearchParams;
-
-export function hiddenFields(nodes: Iterable<Node>): Field[] {
-  return [...nodes]
-    .filter(isHiddenInput)
-    .filter((input) => input.name && !input.disabled)
-    .map((input) => [input.name, input.value]);
-}
 
 function methodField(form: HTMLFormElement): string {
   return pageHost(storeOf(form))?.getAttribute('method-param')?.trim() || '_method';
@@ -37,7 +29,7 @@ export function overrideFields(data: Data, form: HTMLFormElement): void {
   if (keyword(submissionAttribute(form, 'method')) !== 'post') return;
 
   const button = pressedButton(form);
-  const { method, fields } = button?.[requestOf]() ?? {};
+  const { method, fields }: Intent = button ? intentOf(button) : {};
   if (isOverride(method)) data.set(methodField(form), method);
 
   const page = form.ownerDocument;
@@ -57,7 +49,7 @@ export function overrideFields(data: Data, form: HTMLFormElement): void {
 /** Adds what the button and the host contribute to a form's data. The form itself is untouched. */
 export function addFields(data: FormData, form: HTMLFormElement): void {
   const button = pressedButton(form);
-  const { action, method, fields } = button?.[requestOf]() ?? {};
+  const { action, method, fields }: Intent = button ? intentOf(button) : {};
   if (fields) {
     // A shared form may have a method field that is meant for its other buttons.
     if (method && button!.hasAttribute('form')) data.delete(methodField(form));

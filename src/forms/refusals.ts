@@ -1,5 +1,6 @@
-import type { Attributes } from '../core/attributes.js';
-import type { Button, Request } from '../core/button.js';
+import { type Attributes, keyword } from '../core/attributes.js';
+import type { Button } from '../core/button.js';
+import type { Intent } from './intent.js';
 import { type AppErrorEvent, emit } from '../core/events.js';
 import { listen } from '../core/listeners.js';
 import { isIdTaken } from './detached-form.js';
@@ -9,16 +10,25 @@ import { isScriptUrl, isUrl } from './urls.js';
 
 export type Fault = [attribute: string, cure: string];
 
+/** Stands in `formaction` for a function, which React sets there and which no attribute can hold. */
+export const FUNCTION_ACTION = 'javascript:function';
+
 const refusals = new WeakMap<Button, AppErrorEvent['detail']>();
 
 /** Why the button's request cannot be sent as written, if it cannot. */
-export function findFault(button: Button, given: Attributes, request: Request): Fault | undefined {
+export function findFault(button: Button, given: Attributes, request: Intent): Fault | undefined {
   const { action, method, fields } = request;
   const form = given.form?.trim();
   const formId = given['form-id']?.trim();
   const actionName = 'formaction' in given ? 'formaction' : 'action';
 
   if (isScriptUrl(given.href)) return ['href', 'must not be a javascript: URL'];
+  if (action === FUNCTION_ACTION) {
+    return [
+      actionName,
+      'cannot be a function; set it on a <button> of your own inside the element',
+    ];
+  }
   if (isScriptUrl(action)) return [actionName, 'must not be a javascript: URL'];
   if (action?.trim() ? !isUrl(action, button) : fields && !form) {
     return [actionName, 'must be the URL to send to'];
@@ -33,7 +43,8 @@ export function findFault(button: Button, given: Attributes, request: Request): 
   }
 
   if (!button.isConnected) return;
-  if (form && rootOf(button).getElementById(form)?.localName !== 'form') {
+  const needsForm = fields || (keyword(given.type) !== 'button' && !('toggle' in given));
+  if (form && needsForm && rootOf(button).getElementById(form)?.localName !== 'form') {
     return ['form', 'must be the id of a form'];
   }
   if (fields && formId && isIdTaken(button, formId)) {

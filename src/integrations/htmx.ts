@@ -1,4 +1,5 @@
-import { type Button, buttonOf, isButton, requestOf } from '../core/button.js';
+import { type Button, buttonOf, isButton } from '../core/button.js';
+import { intentOf } from '../forms/intent.js';
 import { listen, unlessCancelled } from '../core/listeners.js';
 import { overrideFields } from '../forms/fields.js';
 import { isOverride } from '../forms/method.js';
@@ -92,7 +93,7 @@ function listenToVersion4(view: Window): void {
 
     // htmx 4 lets a form's `hx-*` verb beat the submitter, which would delete at the wrong address.
     const { form, button } = causeOf(sourceElement, sourceEvent);
-    const { action = request.action, method } = (form && button?.[requestOf]()) ?? {};
+    const { action = request.action, method } = (form && button && intentOf(button)) ?? {};
     if (isOverride(method)) Object.assign(request, { action, method: 'POST' });
   });
   listen(view, 'htmx:before:request', (event: ContextEvent) => {

@@ -45,3 +45,14 @@ export function isBusy(button: Button): boolean {
 export function isBlocked(subject: Button | HTMLFormElement): boolean {
   return [...(holds.get(subject) ?? [])].some(({ blocks }) => blocks);
 }
+
+/** Whether the button's presses are being dropped because its form is guarded. */
+export function isGuarded(button: Button): boolean {
+  const form = button.closest('form');
+  return !!form && isBlocked(form) && !button.matches('[href],[form],[type=button],[action]');
+}
+
+export function keepBusyUntil<T>(button: Button, promise: PromiseLike<T>): Promise<T> {
+  button.requestUpdate();
+  return Promise.resolve(promise).finally(hold('promise', button));
+}
