@@ -4,8 +4,12 @@ import { keyword } from '../core/attributes.js';
 import { createPart } from '../core/parts.js';
 import { labelFor } from '../core/settings.js';
 
-/** Asks in a modal dialog. It declines by itself when the button leaves the page. */
-export function confirmInDialog(message: string, button: Button): Promise<boolean> {
+/** Asks in a modal dialog. It declines when the button leaves the page or `withdrawn` resolves. */
+export function confirmInDialog(
+  message: string,
+  button: Button,
+  withdrawn?: Promise<unknown>,
+): Promise<boolean> {
   const page = button.ownerDocument;
   const dialog = createPart(button, 'dialog', 'dialog');
   const text = dialog.appendChild(page.createElement('p'));
@@ -38,6 +42,7 @@ export function confirmInDialog(message: string, button: Button): Promise<boolea
     hostDisconnected: () => dialog.close(),
   };
   button.addController(controller);
+  void withdrawn?.then(() => dialog.close());
 
   return new Promise((resolve) => {
     dialog.onclose = () => {
