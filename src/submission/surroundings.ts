@@ -1,0 +1,8 @@
+/** Like `closest`, but it also looks outside the element's shadow root. */
+export function closestAround(element: Element | undefined, selector: string): Element | undefined {
+  return (
+    element &&
+    (element.closest(selector) ??
+      closestAround((element.getRootNode() as Partial<ShadowRoot>).host, selector))
+  );
+}

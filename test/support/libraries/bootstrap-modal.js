@@ -1,0 +1,3 @@
+import Modal from 'bootstrap/js/dist/modal.js';
+
+window.BootstrapModal = Modal;
