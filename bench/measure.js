@@ -14,6 +14,27 @@
       });
     });
 
+  /** What a page does to its own nodes. Each write really changes something. */
+  const WRITES = {
+    attributes: (cell, turn) => cell.setAttribute('data-turn', turn),
+    text: (cell, turn) => (cell.firstChild.data = turn),
+    children: (cell) => cell.appendChild(document.createElement('b')).remove(),
+  };
+  const CELLS = 1000;
+  const TURNS = 50;
+
+  /** Observers report in microtasks, so each turn waits for those. Nothing is painted meanwhile. */
+  async function timeWrites(cells, write) {
+    const start = performance.now();
+    for (let turn = 0; turn < TURNS; turn++) {
+      for (const cell of cells) write(cell, String(turn));
+      await null;
+    }
+    return performance.now() - start;
+  }
+
+  const controlOf = (button) => (button.shadowRoot ?? button).querySelector('button') ?? button;
+
   window.measure = {
     async mount(html, tag) {
       const time = await untilPainted(() => (main().innerHTML = html));
@@ -23,10 +44,30 @@
         throw new Error(`<${tag}> was not rendered in the frame that was timed.`);
       return time;
     },
-    update(tag) {
+    async disable(tag) {
       const buttons = main().querySelectorAll(tag);
-      return untilPainted(() => buttons.forEach((button) => button.setAttribute('disabled', '')));
+      const time = await untilPainted(() =>
+        buttons.forEach((button) => button.setAttribute('disabled', '')),
+      );
+      if (!controlOf(buttons[buttons.length - 1]).matches(':disabled, [aria-disabled=true]'))
+        throw new Error(`<${tag}> was not disabled in the frame that was timed.`);
+      return time;
     },
     remove: () => untilPainted(() => main().replaceChildren()),
+
+    /** The cells stand beside the buttons, and are hidden so that layout does not dilute the cost. */
+    async writes() {
+      const table = main().appendChild(document.createElement('table'));
+      table.hidden = true;
+      table.innerHTML = '<tr><td>-</td></tr>'.repeat(CELLS);
+      const cells = [...table.querySelectorAll('td')];
+      const times = {};
+      for (const [kind, write] of Object.entries(WRITES)) {
+        // The first pass only warms the code up.
+        await timeWrites(cells, write);
+        times[kind] = await timeWrites(cells, write);
+      }
+      return times;
+    },
   };
 }

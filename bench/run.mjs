@@ -1,97 +1,95 @@
-// Prints the tables of docs/performance.md. BROWSERS picks the engines; an argument picks the parts.
+// Runs the benchmark and prints its tables. docs/performance.md gives the method and the options.
 import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
 import puppeteer from 'puppeteer-core';
 import { findBrowsers, puppeteerOptions } from '../scripts/browsers.mjs';
-import { CONTENDERS, PEERS } from './contenders.mjs';
-import { inNewPage, lifecycle, memory, press } from './samples.mjs';
+import { PEERS } from './contenders.mjs';
+import { writePage } from './page.mjs';
+import { PARTS } from './parts.mjs';
+import { inNewPage } from './samples.mjs';
 import { startServer } from './server.mjs';
+import { measureSizes } from './sizes.mjs';
+import { ENGINES, tablesOf } from './tables.mjs';
 
-const ALL = Object.keys(CONTENDERS);
-const WITHOUT_PEERS = ALL.filter((name) => !PEERS.includes(name));
+function readOptions() {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: { rounds: { type: 'string' }, 'no-peers': { type: 'boolean' } },
+  });
+  const known = ['size', ...Object.keys(PARTS)];
+  const chosen = positionals.length ? positionals.flatMap((list) => list.split(',')) : known;
+  const unknown = chosen.find((part) => !known.includes(part));
+  if (unknown) throw new Error(`"${unknown}" is not one of the parts ${known.join(', ')}.`);
+  if (values.rounds !== undefined && !/^[1-9]\d*$/.test(values.rounds))
+    throw new Error(`--rounds takes a whole number from 1, not "${values.rounds}".`);
 
-const PARTS = {
-  1000: { title: '1,000 buttons (ms)', sample: lifecycle, names: ALL, count: 1000, rounds: 11 },
-  10000: {
-    title: '10,000 buttons (ms)',
-    sample: lifecycle,
-    names: WITHOUT_PEERS,
-    count: 10_000,
-    rounds: 17,
-  },
-  100000: {
-    title: '100,000 buttons (ms)',
-    sample: lifecycle,
-    names: WITHOUT_PEERS,
-    count: 100_000,
-    rounds: 3,
-  },
-  memory: {
-    title: 'Memory for each of 1,000 buttons',
-    sample: memory,
-    names: ALL,
-    count: 1000,
-    rounds: 3,
-    only: 'chromium',
-  },
-  press: {
-    title: 'Press to request among 10,000 (ms)',
-    sample: press,
-    names: ['inline forms', 'app-button-to'],
-    count: 10_000,
-    rounds: 15,
-  },
-};
-
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-
-function printTable(title, rows) {
-  const columns = Object.keys(Object.values(rows)[0]);
-  console.log(
-    `\n${title}\n\n| | ${columns.join(' | ')} |\n| --- |${' --: |'.repeat(columns.length)}`,
-  );
-  for (const [name, row] of Object.entries(rows)) {
-    console.log(
-      `| ${name} | ${columns.map((column) => Number(row[column].toFixed(1))).join(' | ')} |`,
-    );
-  }
+  return {
+    parts: chosen.filter((part) => part !== 'size'),
+    rounds: values.rounds && Number(values.rounds),
+    leftOut: values['no-peers'] ? PEERS : [],
+    isWhole: process.argv.length === 2,
+  };
 }
 
 /** Contenders take turns, so that a slow moment of the machine falls on all of them. */
-async function runPart(context, { sample, names, count, rounds }) {
-  const samples = Object.fromEntries(names.map((name) => [name, []]));
-  for (let round = 0; round < rounds; round++) {
-    for (const name of names) {
+async function runPart(context, { sample, names, count, rounds }, options) {
+  const taking = names.filter((name) => !options.leftOut.includes(name));
+  const samples = Object.fromEntries(taking.map((name) => [name, []]));
+  for (let round = 0; round < (options.rounds ?? rounds); round++) {
+    for (const name of taking) {
       samples[name].push(
         await inNewPage(context, name, (page) => sample(page, name, count, context.server)),
       );
     }
   }
-  const medians = (list) =>
-    Object.fromEntries(
-      Object.keys(list[0]).map((key) => [key, median(list.map((each) => each[key]))]),
-    );
-  return Object.fromEntries(names.map((name) => [name, medians(samples[name])]));
+  return samples;
 }
 
-const { server, sizes, urlOf } = await startServer();
-const chosen = process.argv[2]?.split(',') ?? Object.keys(PARTS);
-console.log(`${cpus().length} cores of ${cpus()[0].model}`);
-printTable(
-  'Size (gzip -9)',
-  Object.fromEntries(Object.entries(sizes).map(([name, bytes]) => [name, { bytes }])),
-);
-
-for (const [engine, path] of Object.entries(await findBrowsers())) {
-  if (engine === 'webkit') continue;
-  const browser = await puppeteer.launch({
-    ...puppeteerOptions(engine, path),
-    protocolTimeout: 600_000,
-  });
-  console.log(`\n## ${await browser.version()}`);
-  for (const part of chosen.map((key) => PARTS[key])) {
-    if ((part.only ?? engine) === engine)
-      printTable(part.title, await runPart({ browser, server, urlOf }, part));
+async function runEngine(engine, path, site, options) {
+  const launchOptions = { ...puppeteerOptions(engine, path), protocolTimeout: 600_000 };
+  const browser = await puppeteer.launch(launchOptions);
+  try {
+    const parts = {};
+    for (const part of options.parts.filter((part) => (PARTS[part].only ?? engine) === engine)) {
+      console.error(`${Math.round(process.uptime())} s: measuring ${part} in ${engine}`);
+      parts[part] = await runPart({ browser, ...site }, PARTS[part], options);
+    }
+    return { parts, version: /\d+/.exec(await browser.version())[0] };
+  } finally {
+    await browser.close();
   }
-  await browser.close();
 }
-server.close();
+
+const options = readOptions();
+const site = await startServer();
+const browsers = options.parts.length ? await findBrowsers() : {};
+const results = {};
+const versions = [];
+for (const [engine, name] of Object.entries(ENGINES)) {
+  if (!browsers[engine]) continue;
+  const { parts, version } = await runEngine(engine, browsers[engine], site, options);
+  results[engine] = parts;
+  versions.push(`${name} ${version}`);
+}
+site.server.close();
+
+const rounds = options.parts.map(
+  (part) => `${options.rounds ?? PARTS[part].rounds} for \`${part}\``,
+);
+const blocks = {
+  ...(versions.length && {
+    machine: [
+      `- Machine: ${cpus().length} cores of ${cpus()[0].model.trim()}.`,
+      `- Browsers: ${versions.join(' and ')}, headless.`,
+      `- Rounds: ${rounds.join(', ')}.`,
+    ].join('\n'),
+  }),
+  ...tablesOf(await measureSizes(), results, options.parts),
+};
+for (const [name, block] of Object.entries(blocks)) console.log(`\n## ${name}\n\n${block}`);
+
+// The page holds the figures of one whole run, never a mixture.
+if (options.isWhole && results.chromium && results.firefox) {
+  await writePage(blocks);
+  console.log('\nThese tables are now in docs/performance.md.');
+}

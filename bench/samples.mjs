@@ -5,7 +5,7 @@ import { CONTENDERS } from './contenders.mjs';
 
 const PER_ROW = 10;
 
-export function rowsOf(name, count) {
+function rowsOf(name, count) {
   const { markup } = CONTENDERS[name];
   const row = (first) =>
     Array.from({ length: PER_ROW }, (_, index) => markup(first + index)).join(' ');
@@ -18,7 +18,7 @@ export function rowsOf(name, count) {
 /** A browser goes on working after a page has loaded or changed, and would compete with the sample. */
 async function untilQuiet() {
   const busyTime = () => cpus().reduce((sum, { times }) => sum + times.user + times.sys, 0);
-  for (let tries = 0; tries < 50; tries++) {
+  for (let tries = 0; tries < 20; tries++) {
     const before = busyTime();
     await delay(100);
     if (busyTime() - before <= 20) return;
@@ -47,9 +47,16 @@ export async function inNewPage({ browser, urlOf }, name, sample) {
 export async function lifecycle(page, name, count) {
   const times = { mount: await mount(page, name, count) };
   await untilQuiet();
-  times.update = await page.evaluate((tag) => window.measure.update(tag), CONTENDERS[name].tag);
+  times.disable = await page.evaluate((tag) => window.measure.disable(tag), CONTENDERS[name].tag);
   await untilQuiet();
   return { ...times, remove: await remove(page) };
+}
+
+/** The page's writes to nodes of its own, while it shows some buttons. */
+export async function writes(page, name, count) {
+  await mount(page, name, count);
+  await untilQuiet();
+  return page.evaluate(() => window.measure.writes());
 }
 
 /** Chromium only: the JavaScript heap together with the heap that holds the DOM and its layout. */
@@ -63,7 +70,7 @@ export async function memory(page, name, count) {
   const before = await read();
   await mount(page, name, count);
   const [bytes, nodes] = (await read()).map((value, index) => (value - before[index]) / count);
-  return { bytes, nodes };
+  return { 'heap, kB': bytes / 1000, 'DOM nodes': nodes };
 }
 
 /** From releasing the mouse on the last button, whose form is still to be made, until the server has the request. */

@@ -1,0 +1,20 @@
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+
+/** Every contender goes through this one bundler and minifier, and keeps no licence comment. */
+export async function bundle(modules) {
+  const { outputFiles } = await build({
+    stdin: {
+      contents: modules.map((module) => `import '${module}';`).join(''),
+      resolveDir: fileURLToPath(new URL('.', import.meta.url)),
+    },
+    bundle: true,
+    minify: true,
+    legalComments: 'none',
+    write: false,
+    outdir: 'out',
+  });
+  const output = (extension) =>
+    outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? '';
+  return { js: output('.js'), css: output('.css') };
+}

@@ -1,0 +1,20 @@
+import { CONTENDERS, PEERS } from './contenders.mjs';
+import { lifecycle, memory, press, writes } from './samples.mjs';
+
+const ALL = Object.keys(CONTENDERS);
+const WITHOUT_PEERS = ALL.filter((name) => !PEERS.includes(name));
+
+/** What is measured in a browser. Each of `names` is sampled with `count` buttons in each round. */
+export const PARTS = {
+  1000: { sample: lifecycle, names: ALL, count: 1000, rounds: 9 },
+  10000: { sample: lifecycle, names: WITHOUT_PEERS, count: 10_000, rounds: 7 },
+  100000: {
+    sample: lifecycle,
+    names: ['Plain buttons', 'app-button', 'app-button-to'],
+    count: 100_000,
+    rounds: 3,
+  },
+  writes: { sample: writes, names: ['Plain buttons', 'app-button'], count: 100, rounds: 9 },
+  press: { sample: press, names: ['Inline forms', 'app-button-to'], count: 10_000, rounds: 5 },
+  memory: { sample: memory, names: ALL, count: 1000, rounds: 1, only: 'chromium' },
+};
