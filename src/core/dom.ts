@@ -1,8 +1,36 @@
-/** A field named `elements` hides the form's property of that name. */
-export function elementsOf(form: HTMLFormElement): Element[] {
-  return [...Reflect.get(HTMLFormElement.prototype, 'elements', form)];
+/**
+ * A form's own members. A field named `action`, `submit` or `getAttribute` hides the member of
+ * that name on the form itself, so every use of a form goes through this.
+ */
+export function unshadowed(form: HTMLFormElement): HTMLFormElement {
+  return new Proxy({} as HTMLFormElement, {
+    get(_, name) {
+      const member: unknown = Reflect.get(Object.getPrototypeOf(form) as object, name, form);
+      return typeof member === 'function' ? (member.bind(form) as unknown) : member;
+    },
+  });
+}
+
+/** Unlike `instanceof`, this also knows the forms of another window. */
+export function isForm(value: unknown): value is HTMLFormElement {
+  return Object.prototype.toString.call(value) === '[object HTMLFormElement]';
+}
+
+/** Any element, safe to use even if it is a form. */
+export function safely(element: Element): Element {
+  return isForm(element) ? unshadowed(element) : element;
+}
+
+export function elementsOf(form: HTMLFormElement): HTMLInputElement[] {
+  return [...unshadowed(form).elements] as HTMLInputElement[];
 }
 
 export function rootOf(node: Node): Document | ShadowRoot {
-  return node.getRootNode() as Document | ShadowRoot;
+  return Node.prototype.getRootNode.call(node) as Document | ShadowRoot;
+}
+
+/** A sandboxed document throws when its cookies are read. */
+export function readCookie(page: Document, name: string): string | undefined {
+  const cookies = page.defaultView?.origin === 'null' ? '' : page.cookie;
+  return new RegExp(`(?:^|; )${name}=([^;]*)`).exec(cookies)?.[1];
 }

@@ -1,3 +1,5 @@
+import { isForm, unshadowed } from './dom.js';
+
 /** Listens in the capture phase, ahead of any listener that could stop the event. */
 export function listen<E extends Event>(
   target: EventTarget | null | undefined,
@@ -5,7 +7,11 @@ export function listen<E extends Event>(
   listener: (event: E) => void,
   signal?: AbortSignal,
 ): void {
-  target?.addEventListener(type, listener as EventListener, { capture: true, signal });
+  target?.addEventListener(type, listener as EventListener, true);
+  // Not the `signal` option: a simulated DOM may refuse the signals of Node.
+  signal?.addEventListener('abort', () =>
+    target?.removeEventListener(type, listener as EventListener, true),
+  );
 }
 
 /** Cancels an event and hides it from later listeners: htmx ignores `preventDefault()` alone. */
@@ -19,16 +25,24 @@ export function originOf(event: Event): HTMLElement {
   return event.composedPath()[0] as HTMLElement;
 }
 
+/** From the capture phase: runs `action` once, after the last listener that the event reaches. */
+export function afterListeners(event: Event, action: () => void): void {
+  const path = event.composedPath().map((node) => (isForm(node) ? unshadowed(node) : node));
+  const last = event.composedPath().pop();
+  const finish = (): void => {
+    for (const node of path) node.removeEventListener(event.type, finishIfLast);
+    clearTimeout(timer);
+    action();
+  };
+  const finishIfLast = (seen: Event): void => {
+    if (seen === event && (event.cancelBubble || event.currentTarget === last)) finish();
+  };
+  for (const node of path) node.addEventListener(event.type, finishIfLast);
+  // After `stopImmediatePropagation()` none of those listeners runs.
+  const timer = setTimeout(finish);
+}
+
 /** From the capture phase: runs `action` once the page's listeners have let the event stand. */
 export function unlessCancelled(event: Event, action: () => void): void {
-  const target = event.currentTarget!;
-  const finish = (seen = event): void => {
-    if (seen !== event) return;
-    target.removeEventListener(event.type, finish);
-    clearTimeout(timer);
-    if (!event.defaultPrevented) action();
-  };
-  target.addEventListener(event.type, finish);
-  // An event whose propagation is stopped never bubbles back.
-  const timer = setTimeout(finish);
+  afterListeners(event, () => event.defaultPrevented || action());
 }

@@ -1,9 +1,13 @@
 import { keyword } from '../core/attributes.js';
-import type { Field } from './intent.js';
+import { readCookie } from '../core/dom.js';
 import { settings } from '../core/settings.js';
+import type { Field } from './fields.js';
 
-/** Matches the field of every framework that we know, and tells it from a host's other inputs. */
-const TOKEN_FIELD = /[cx]srf|token|nonce/i;
+/** The field names of the frameworks that we know. */
+export const KNOWN_TOKEN = /[cx]srf|^(authenticity_|_)token$|RequestVerificationToken/i;
+
+/** May be the token, as WordPress's `_wpnonce` is, or something else, such as `invite_token`. */
+const POSSIBLE_TOKEN = /[cx]srf|token|nonce/i;
 
 function meta(page: Document, name: string): string | undefined {
   return page.querySelector<HTMLMetaElement>(`meta[name="${name}" i]`)?.content.trim();
@@ -16,48 +20,64 @@ export function railsToken(page: Document): Field[] {
   return name && value ? [[name, value]] : [];
 }
 
-/** The token of the metas or of Django's cookie, with the field name that its source implies. */
-function pageToken(page: Document): [name?: string, value?: string] {
-  const metaToken = meta(page, 'csrf-token');
-  if (metaToken) return [undefined, metaToken];
-
-  const springToken = meta(page, '_csrf');
-  if (springToken) return [meta(page, '_csrf_parameter') || '_csrf', springToken];
-
-  // A sandboxed document throws when its cookies are read.
-  const cookies = page.defaultView?.origin === 'null' ? '' : page.cookie;
-  const djangoToken = /(?:^|; )csrftoken=([^;]+)/.exec(cookies)?.[1];
-  return djangoToken ? ['csrfmiddlewaretoken', djangoToken] : [];
+/** The tokens of the metas and of Django's cookie, each under the name that its source implies. */
+function pageTokens(page: Document): Field[] {
+  const sources = [
+    [meta(page, 'csrf-param') || '_token', meta(page, 'csrf-token')],
+    [meta(page, '_csrf_parameter') || '_csrf', meta(page, '_csrf')],
+    ['csrfmiddlewaretoken', readCookie(page, 'csrftoken')],
+  ];
+  return sources.filter((source): source is Field => !!source[1]);
 }
 
 export interface TokenSources {
   page: Document;
   /** The button's `csrf` attribute. */
-  own?: string | null;
+  own?: string;
   /** The host's `csrf-param` attribute. */
-  param?: string | null;
+  param?: string;
   hostFields: Field[];
+  /** The fields of the form that the server wrote for browsers with no script. */
+  fallbackFields: Field[];
   sameOrigin: boolean;
 }
 
-/** What goes with a POST: the host's hidden inputs, with the token of the first source that has one. */
-export function csrfFields({ page, own, param, hostFields, sameOrigin }: TokenSources): Field[] {
-  const pageParam = param?.trim() || meta(page, 'csrf-param');
-  const isToken = ([name]: Field): boolean => name === pageParam || TOKEN_FIELD.test(name);
-  const hostToken = hostFields.find(isToken);
-  const [foundName, foundValue] = hostToken ?? pageToken(page);
+/** The tokens that the page offers, from the nearest source that has any. */
+function offeredTokens({ page, param, hostFields, fallbackFields }: TokenSources): Field[] {
+  const name = param || meta(page, 'csrf-param');
+  const isKnown = (field: Field): boolean => field[0] === name || KNOWN_TOKEN.test(field[0]);
+  const ofPage = pageTokens(page);
+  const sources = [
+    hostFields.filter(isKnown),
+    // Once the page has named the field, there is only one to fill.
+    name ? ofPage.slice(0, 1).map((token): Field => [param || token[0], token[1]]) : ofPage,
+    hostFields.filter((field) => POSSIBLE_TOKEN.test(field[0])).slice(0, 1),
+    fallbackFields.filter(isKnown),
+  ];
+  return sources.find((tokens) => tokens.length) ?? [];
+}
 
+/** What goes with a POST besides the button's own fields: the host's inputs, and the tokens. */
+export function csrfFields(sources: TokenSources): { fields: Field[]; tokens: Field[] } {
+  const { page, own, param, hostFields, sameOrigin } = sources;
+  const offered = offeredTokens(sources);
   const { csrf } = settings();
-  const configured = typeof csrf === 'function' ? csrf() : csrf;
   const ownToken = keyword(own) === 'false' ? false : own?.trim() || undefined;
-  const chosen = ownToken ?? configured ?? (hostToken ? undefined : foundValue);
+  const chosen = ownToken ?? (typeof csrf === 'function' ? csrf() : csrf);
 
-  const name = param?.trim() || foundName || pageParam || '_token';
-  const token: Field[] = !chosen
-    ? []
-    : [typeof chosen === 'string' ? [name, chosen] : [chosen.name, chosen.value]];
+  let tokens = offered;
+  if (typeof chosen === 'string' && chosen) {
+    const names =
+      param || !offered.length
+        ? [param || meta(page, 'csrf-param') || '_token']
+        : offered.map(([name]) => name);
+    tokens = names.map((name) => [name, chosen]);
+  } else if (chosen != null) {
+    tokens = typeof chosen === 'object' ? [[chosen.name, chosen.value]] : [];
+  }
 
   // Only a token that the page wrote on this very button may leave the origin.
-  if (!sameOrigin) return ownToken ? token : [];
-  return chosen === undefined ? hostFields : [...hostFields.filter((f) => !isToken(f)), ...token];
+  if (!sameOrigin) return ownToken ? { fields: tokens, tokens } : { fields: [], tokens: [] };
+  const kept = hostFields.filter((field) => tokens === offered || !offered.includes(field));
+  return { fields: [...new Set([...kept, ...tokens])], tokens };
 }

@@ -1,11 +1,9 @@
-import { type Attributes, writeAttribute } from '../core/attributes.js';
+import { writeAttribute } from '../core/attributes.js';
 import type { Button } from '../core/button.js';
+import { rootOf, safely, unshadowed } from '../core/dom.js';
 import { createPart, partOf } from '../core/parts.js';
+import { isMarkedFallback } from './fallback-form.js';
 import { type FormStore, ownerOf, placeForm, storeOf } from './form-store.js';
-import type { Intent } from './intent.js';
-import { nativeMethod } from './method.js';
-import { rootOf } from '../core/dom.js';
-import { resolveAction } from './urls.js';
 
 /** Chromium's cost grows faster than linearly with the controls that are tied to a form by id. */
 const EAGER_FORMS = 200;
@@ -19,11 +17,13 @@ function unusedId(button: Button): string {
   return id;
 }
 
-/** Whether an element other than the button's own form has the id. Leftovers of clones don't count. */
+/** Whether an element other than the button's own form has the id. Clones and fallbacks don't count. */
 export function isIdTaken(button: Button, id: string): boolean {
-  return [...rootOf(button).querySelectorAll(`#${CSS.escape(id)}`)].some((element) => {
+  const selector = `[id="${id.replace(/["\\\n]/g, '\\$&')}"]`;
+  return [...rootOf(button).querySelectorAll(selector)].some((element) => {
     const owner = ownerOf(element);
-    return !partOf(element) || (owner !== button && owner?.isConnected);
+    if (!partOf(safely(element))) return !isMarkedFallback(element);
+    return owner !== button && owner?.isConnected;
   });
 }
 
@@ -31,52 +31,49 @@ export function hasRoomForForm(button: Button): boolean {
   return storeOf(button).owners.size < EAGER_FORMS;
 }
 
-/**
- * The form of one `<app-button-to>`. It has no inputs: its fields are added when its data is read,
- * so they are never stale, and none can hide a property of the form.
- */
+/** The attributes of a detached form. */
+export type FormAttributes = Record<
+  'id' | 'action' | 'method' | 'target' | 'enctype',
+  string | undefined
+>;
+
+/** The form of one `<app-button-to>`, which lives in the host of the button's root. */
 export class DetachedForm {
+  readonly element: HTMLFormElement;
   readonly #button: Button;
-  readonly #form: HTMLFormElement;
   #store?: FormStore;
   #generatedId?: string;
 
   constructor(button: Button) {
     this.#button = button;
-    this.#form = createPart(button, 'form', 'form');
+    this.element = createPart(button, 'form', 'form');
     // A page in a legacy encoding would mangle every character outside that encoding.
-    this.#form.acceptCharset = 'UTF-8';
+    this.element.setAttribute('accept-charset', 'UTF-8');
   }
 
   get generatedId(): string {
     return (this.#generatedId ??= unusedId(this.#button));
   }
 
-  /** Puts the form in the host of the button's root, as the request describes it. */
-  attach(id: string, { action, method }: Intent, given: Attributes): void {
-    const button = this.#button;
-    const form = this.#form;
-    const url = resolveAction(action, button)!;
-    // A GET carries its query as fields, the one way that browsers and libraries all keep it.
-    if (method === 'get') url.search = '';
+  get isAttached(): boolean {
+    return !!this.#store;
+  }
 
-    writeAttribute(form, 'id', id);
-    writeAttribute(form, 'action', url.href);
-    writeAttribute(form, 'method', nativeMethod(method));
-    writeAttribute(form, 'target', given.target?.trim());
-    writeAttribute(form, 'enctype', given.enctype?.trim());
+  attach(attributes: FormAttributes): void {
+    const form = unshadowed(this.element);
+    for (const [name, value] of Object.entries(attributes)) writeAttribute(form, name, value);
 
-    const store = storeOf(button);
+    const store = storeOf(this.#button);
     if (store !== this.#store) this.detach();
     this.#store = store;
-    store.owners.set(form, button);
-    placeForm(store, form, button);
+    store.owners.set(this.element, this.#button);
+    placeForm(store, this.element, this.#button);
   }
 
   detach(): void {
-    this.#store?.owners.delete(this.#form);
-    // A field named `remove` would hide that method of the form.
-    this.#form.parentNode?.removeChild(this.#form);
+    this.#store?.owners.delete(this.element);
+    this.#store?.lodgings.delete(this.element);
+    unshadowed(this.element).remove();
     this.#store = undefined;
   }
 }

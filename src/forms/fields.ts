@@ -1,62 +1,51 @@
-import { keyword } from '../core/attributes.js';
-import { type Field, hiddenFields, type Intent, intentOf } from './intent.js';
-import { csrfFields, railsToken } from './csrf.js';
-import { isHosted, pageHost, storeOf } from './form-store.js';
-import { isOverride } from './method.js';
-import { pressedButton, submissionAttribute } from './submitters.js';
-import { isSameOrigin, resolveAction } from './urls.js';
+import { elementsOf } from '../core/dom.js';
+import { isHiddenInput } from '../core/parts.js';
 
-type Data = FormData | URLSearchParams;
+/** One name and value of a form's data. */
+export type Field = [name: string, value: string];
 
-function methodField(form: HTMLFormElement): string {
-  return pageHost(storeOf(form))?.getAttribute('method-param')?.trim() || '_method';
+/** The same in data that a library has read, where a value may be a file. */
+export type Entry = [name: string, value: unknown];
+
+export function fieldOf({ name, value }: { name: string; value: string }): Field {
+  return [name, value];
 }
 
-function replaceFields(data: Data, fields: Field[]): void {
-  for (const [name] of fields) data.delete(name);
-  for (const field of fields) data.append(...field);
+export function hiddenFields(nodes: Iterable<Node>): Field[] {
+  return [...nodes]
+    .filter(isHiddenInput)
+    .filter((input) => input.name && !input.disabled)
+    .map(fieldOf);
 }
 
-/** Puts `fields` first, so that on servers where the last value wins, the form's own do. */
-function prependFields(data: FormData, fields: Field[]): void {
-  const entries = [...data];
-  for (const [name] of entries) data.delete(name);
-  for (const [name, value] of [...fields, ...entries]) data.append(name, value);
+/** Whether the element adds its value to a request whichever button is pressed. */
+export function isFilledField({ name, type, disabled, checked }: HTMLInputElement): boolean {
+  const isButton = /^(submit|image|button|reset)$/.test(type);
+  return !!name && !disabled && !isButton && (checked || !/^(checkbox|radio)$/.test(type));
 }
 
-/** Sets the method field and the token. It can be repeated where a library has undone it. */
-export function overrideFields(data: Data, form: HTMLFormElement): void {
-  if (keyword(submissionAttribute(form, 'method')) !== 'post') return;
-
-  const button = pressedButton(form);
-  const { method, fields }: Intent = button ? intentOf(button) : {};
-  if (isOverride(method)) data.set(methodField(form), method);
-
-  const page = form.ownerDocument;
-  const host = pageHost(storeOf(form));
-  const sameOrigin = isSameOrigin(resolveAction(submissionAttribute(form, 'action'), form), form);
-  if (fields || isHosted(form)) {
-    const own = button?.getAttribute('csrf');
-    const param = host?.getAttribute('csrf-param');
-    const hostFields = host ? hiddenFields(host.children) : [];
-    replaceFields(data, csrfFields({ page, own, param, hostFields, sameOrigin }));
-  } else if (sameOrigin && button?.control.matches('[formaction],[formmethod]')) {
-    // Rails ties the form's own token to the form's path and verb.
-    replaceFields(data, railsToken(page));
-  }
+/** A form's fields, read without the `formdata` event that `FormData` would show to the page. */
+export function fieldsOf(form: HTMLFormElement): Field[] {
+  return elementsOf(form).filter(isFilledField).map(fieldOf);
 }
 
-/** Adds what the button and the host contribute to a form's data. The form itself is untouched. */
-export function addFields(data: FormData, form: HTMLFormElement): void {
-  const button = pressedButton(form);
-  const { action, method, fields }: Intent = button ? intentOf(button) : {};
-  if (fields) {
-    // A shared form may have a method field that is meant for its other buttons.
-    if (method && button!.hasAttribute('form')) data.delete(methodField(form));
-    if (action && keyword(submissionAttribute(form, 'method')) !== 'post') {
-      prependFields(data, [...resolveAction(action, form)!.searchParams]);
-    }
-    for (const field of fields()) data.append(...field);
-  }
-  overrideFields(data, form);
+export function countOf(entries: Entry[], [name, value]: Entry): number {
+  return entries.filter((entry) => entry[0] === name && entry[1] === value).length;
+}
+
+/** `entries` with one entry fewer for each of `unwanted`. */
+export function without(entries: Entry[], unwanted: Field[]): Entry[] {
+  const left = new Map<string, number>();
+  const keyOf = (entry: Entry): string => JSON.stringify(entry);
+  for (const field of unwanted) left.set(keyOf(field), (left.get(keyOf(field)) ?? 0) + 1);
+  return entries.filter((entry) => {
+    const count = left.get(keyOf(entry));
+    if (count) left.set(keyOf(entry), count - 1);
+    return !count;
+  });
+}
+
+export function replaceEntries(data: FormData, entries: Entry[]): void {
+  for (const name of new Set(data.keys())) data.delete(name);
+  for (const [name, value] of entries) data.append(name, value as string);
 }

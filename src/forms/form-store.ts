@@ -1,11 +1,13 @@
 import type { Button } from '../core/button.js';
-import { rootOf } from '../core/dom.js';
+import { rootOf, safely, unshadowed } from '../core/dom.js';
 import { createPart, partOf } from '../core/parts.js';
 
 /** The detached forms of one document or shadow root, and the hosts that they can live in. */
 export interface FormStore {
   readonly hosts: Set<Element>;
   readonly owners: Map<Element, Button>;
+  /** For each form that has left its host for the time of a submission, what it now stands in. */
+  readonly lodgings: Map<Element, Element>;
   madeHost?: Element;
 }
 
@@ -13,7 +15,9 @@ const stores = new WeakMap<Node, FormStore>();
 
 export function storeOf(node: Node): FormStore {
   const root = rootOf(node);
-  if (!stores.has(root)) stores.set(root, { hosts: new Set(), owners: new Map() });
+  if (!stores.has(root)) {
+    stores.set(root, { hosts: new Set(), owners: new Map(), lodgings: new Map() });
+  }
   return stores.get(root)!;
 }
 
@@ -29,20 +33,41 @@ export function isHosted(form: Element): boolean {
 
 /** The first host that the page wrote. */
 export function pageHost(store: FormStore): Element | undefined {
-  return [...store.hosts].find((host) => !partOf(host));
+  for (const host of store.hosts) if (!partOf(host)) return host;
+}
+
+function madeHost(store: FormStore, owner: Button): Element {
+  // A morph can turn the made host into the page's own, and the page can then remove that.
+  if (!partOf(store.madeHost)) store.madeHost = createPart(owner, 'app-form-host', 'host');
+  const host = store.madeHost!;
+  const root = rootOf(owner);
+  if (!host.isConnected) ((root as Partial<Document>).body ?? root).append(host);
+  return host;
 }
 
 /** Puts a form in the page's host, or else in one that is made for the purpose. */
 export function placeForm(store: FormStore, form: Element, owner: Button): void {
-  let host = pageHost(store);
-  if (!host) {
-    // A morph can turn the made host into the page's own, and the page can then remove that.
-    if (!partOf(store.madeHost)) store.madeHost = createPart(owner, 'app-form-host', 'host');
-    host = store.madeHost!;
-    const root = rootOf(owner);
-    if (!host.isConnected) ((root as Partial<Document>).body ?? root).append(host);
-  }
-  if (form.parentNode !== host) host.append(form);
+  const lodging = store.lodgings.get(form);
+  const host = (!lodging && pageHost(store)) || madeHost(store, owner);
+  const child = lodging ?? form;
+  if (safely(child).parentNode !== host) host.append(child);
+}
+
+/**
+ * Nests a detached form in `wrappers`, outermost first, at the end of its root, where it inherits
+ * nothing from around the page's host. The returned function brings it back.
+ */
+export function lodgeForm(form: HTMLFormElement, wrappers: Element[]): () => void {
+  const store = storeOf(form);
+  const lodging = wrappers.reduceRight((inner, outer) => (outer.append(inner), outer), form);
+  store.lodgings.set(form, lodging);
+  placeForm(store, form, store.owners.get(form)!);
+  return () => {
+    if (store.lodgings.get(form) === lodging) store.lodgings.delete(form);
+    if (lodging.contains(form)) unshadowed(form).remove();
+    lodging.remove();
+    settleForms(store);
+  };
 }
 
 /** Puts back the forms that were removed, and drops the forms and hosts that cloning left behind. */
@@ -51,9 +76,10 @@ export function settleForms(store: FormStore): void {
     if (storeOf(owner) === store) placeForm(store, form, owner);
   }
   for (const host of store.hosts) {
-    if (partOf(host) && (host !== store.madeHost || pageHost(store))) host.remove();
+    const isNeeded = host === store.madeHost && (!pageHost(store) || store.lodgings.size);
+    if (partOf(host) && !isNeeded) host.remove();
     for (const child of [...host.children]) {
-      if (partOf(child) && !store.owners.has(child)) host.removeChild(child);
+      if (!store.owners.has(child) && partOf(safely(child))) host.removeChild(child);
     }
   }
 }

@@ -1,43 +1,54 @@
 import { type Attributes, keyword } from '../core/attributes.js';
 import { assignedParams, type Button, buttonBrand } from '../core/button.js';
-import { isHiddenInput } from '../core/parts.js';
+import { type Field, hiddenFields } from './fields.js';
 import { paramFields } from './params.js';
-
-/** One name and value of a form's data. */
-export type Field = [name: string, value: string];
+import { type Fault, findFault } from './refusals.js';
 
 /** What a button asks of the form that it submits. Whatever is absent, the form decides. */
 export interface Intent {
   action?: string;
   method?: string;
-  /** Only an `<app-button-to>` has fields of its own. Throws if `params` cannot be sent. */
-  fields?: () => Field[];
+  /** Only an `<app-button-to>` has fields of its own. */
+  fields?: Field[];
+  csrf?: string;
+  /** Why this cannot be sent as written. */
+  fault?: Fault;
 }
 
-export function hiddenFields(nodes: Iterable<Node>): Field[] {
-  return [...nodes]
-    .filter(isHiddenInput)
-    .filter((input) => input.name && !input.disabled)
-    .map((input) => [input.name, input.value]);
+export function isButtonTo(button: Button): boolean {
+  return button[buttonBrand] === 'button-to';
 }
 
 export function hiddenInputsOf(button: Button): Iterable<Element> {
   return button.firstElementChild ? button.querySelectorAll('input[type=hidden]') : [];
 }
 
-function attributesOf(button: Button): Attributes {
-  return Object.fromEntries([...button.attributes].map(({ name, value }) => [name, value]));
+export function attributesOf(element: Element): Attributes {
+  return Object.fromEntries([...element.attributes].map(({ name, value }) => [name, value]));
 }
 
-export function intentOf(button: Button, attributes = attributesOf(button)): Intent {
-  if (button[buttonBrand] === 'button') {
-    return { action: attributes.formaction, method: keyword(attributes.formmethod) || undefined };
-  }
+function buttonToIntent(button: Button, attributes: Attributes): Intent {
   const method = keyword(attributes.formmethod) || keyword(attributes.method);
   const params = button[assignedParams] ?? attributes.params;
-  return {
+  const intent: Intent = {
     action: attributes.formaction ?? attributes.action,
     method: method || (attributes.form?.trim() ? undefined : 'post'),
-    fields: () => [...hiddenFields(hiddenInputsOf(button)), ...(params ? paramFields(params) : [])],
+    fields: hiddenFields(hiddenInputsOf(button)),
   };
+  try {
+    if (params) intent.fields = intent.fields!.concat(paramFields(params));
+  } catch (error) {
+    intent.fault = ['params', (error as Error).message];
+  }
+  return intent;
+}
+
+/** Reads the button as it is now, and changes nothing. */
+export function intentOf(button: Button, attributes = attributesOf(button)): Intent {
+  const intent = isButtonTo(button)
+    ? buttonToIntent(button, attributes)
+    : { action: attributes.formaction, method: keyword(attributes.formmethod) || undefined };
+  intent.csrf = attributes.csrf;
+  intent.fault = findFault(button, attributes, intent) ?? intent.fault;
+  return intent;
 }

@@ -1,4 +1,4 @@
-import type { Field } from './intent.js';
+import type { Field } from './fields.js';
 
 const MAX_DEPTH = 32;
 const MAX_FIELDS = 10_000;

@@ -3,18 +3,27 @@ export function isScriptUrl(url: string | undefined): boolean {
   return !!url && /^javascript:/i.test(url.replace(/[^!-\uffff]/g, ''));
 }
 
-/** A plain path on a web page needs no parsing, which counts in a table of thousands. */
+/** A plain path needs no parsing, which counts in a table of thousands. */
 export function isUrl(action: string, near: Element): boolean {
   return (/^\/\w/.test(action) && near.baseURI.startsWith('http')) || !!resolveAction(action, near);
 }
 
 /** An empty action is the document's own address, whatever its `<base>`. */
 export function resolveAction(action: string | null | undefined, near: Element): URL | null {
-  return URL.parse(action?.trim() || near.ownerDocument.URL, near.baseURI);
+  try {
+    return new URL(action?.trim() || near.ownerDocument.URL, near.baseURI);
+  } catch {
+    return null;
+  }
 }
 
-export function isSameOrigin(url: URL | null, near: Element): boolean {
-  const origin = near.ownerDocument.defaultView?.origin;
+export function isSameOrigin(url: URL | null, page: Document): boolean {
+  // A simulated window may have no `origin` of its own.
+  const origin = page.defaultView?.origin ?? page.location?.origin;
   // Opaque origins all read "null" without being the same.
   return origin !== 'null' && url?.origin === origin;
+}
+
+export function withoutQuery(url: string): string {
+  return url.replace(/\?[^#]*/, '');
 }

@@ -1,11 +1,14 @@
-import { htmx } from './htmx.js';
+import { browser } from './browser.js';
+import { htmx } from './htmx/index.js';
 import type { Integration } from './integration.js';
-import { native } from './native.js';
-import { turbo } from './turbo.js';
+import { methodLinks } from './method-links.js';
+import { railsUjs } from './rails-ujs.js';
+import { turbo } from './turbo/index.js';
+import { unpoly } from './unpoly.js';
 
-export const integrations: Integration[] = [native, turbo, htmx];
+export const integrations: Integration[] = [browser, methodLinks, turbo, htmx, unpoly, railsUjs];
 
 /** Whether a library looks for this attribute of the element on the control. */
-export function isLibraryAttribute(name: string, value: string, isDetached: boolean): boolean {
-  return integrations.some((integration) => integration.forwards?.(name, value, isDetached));
+export function isLibraryAttribute(name: string, _value: string, isDetached: boolean): boolean {
+  return integrations.some((integration) => integration.forwards?.(name, isDetached));
 }

@@ -1,6 +1,6 @@
 import { type Button, buttonOf } from '../core/button.js';
 import { originOf, swallow } from '../core/listeners.js';
-import { elementsOf } from '../core/dom.js';
+import { elementsOf, isForm } from '../core/dom.js';
 
 /** The Enter key that the browser is handling now, in a form that has a `default` button. */
 let entered: { field: HTMLInputElement; button: Button } | undefined;
@@ -14,7 +14,9 @@ function isDefaultControl(element: Element): boolean {
 export function onKeyPress(event: KeyboardEvent): void {
   const field = originOf(event) as HTMLInputElement;
   const button =
-    event.key === 'Enter' && field.form && buttonOf(elementsOf(field.form).find(isDefaultControl));
+    event.key === 'Enter' &&
+    isForm(field.form) &&
+    buttonOf(elementsOf(field.form).find(isDefaultControl));
   if (!button) return;
 
   entered = { field, button };

@@ -1,58 +1,68 @@
+// What is under way, and what that means for each button and form.
 import { type Button, buttonOf } from '../core/button.js';
-import { flushUpdates, type LightElement } from '../core/updates.js';
-import { elementsOf } from '../core/dom.js';
-import { pressedButton } from '../forms/submitters.js';
+import { elementsOf, rootOf } from '../core/dom.js';
+import { partOf } from '../core/parts.js';
+import { flushUpdates } from '../core/updates.js';
+import { attributesOf, isButtonTo } from '../forms/intent.js';
+import { submits } from '../forms/refusals.js';
 
-/** One reason for being busy. A GET shows the spinner without blocking. */
-interface Hold {
+/** One reason for being busy: a request, or a promise of the page. */
+export interface Work {
+  button?: Button;
+  form?: HTMLFormElement;
+  /** A GET shows the spinner and blocks nothing. */
   blocks: boolean;
 }
 
-const holds = new WeakMap<Element, Set<Hold>>();
+const works = new WeakMap<Element, Set<Work>>();
+let guardedForms = 0;
 
-/**
- * Keeps a button busy and a form guarded until the returned function is called. `cause` is a
- * request's method, or `promise`. The button shows it in the next task, unless it is asked to
- * update sooner: a repaint at once would hold up a native request.
- */
-export function hold(cause: string, button?: Button, form?: HTMLFormElement | null): () => void {
-  const reason = { blocks: !/^get$/i.test(cause) };
-  const subjects = [button, form].filter((subject) => !!subject);
-  for (const subject of subjects) holds.set(subject, new Set(holds.get(subject)).add(reason));
+function show({ button, form, blocks }: Work): void {
+  button?.requestUpdate();
+  if (form && blocks) for (const control of elementsOf(form)) buttonOf(control)?.requestUpdate();
+}
 
-  const show = (): void => flushUpdates(button as LightElement | undefined);
-  setTimeout(show);
+/** Keeps a button busy and a form guarded until the returned function is called. */
+export function beginWork(work: Work): () => void {
+  const subjects = [work.button, work.form].filter((subject) => !!subject);
+  const guardsForm = Number(work.blocks && !!work.form);
+  for (const subject of subjects) works.set(subject, new Set(works.get(subject)).add(work));
+  guardedForms += guardsForm;
+  show(work);
   return () => {
-    for (const subject of subjects) holds.get(subject)!.delete(reason);
-    show();
+    for (const subject of subjects) works.get(subject)!.delete(work);
+    guardedForms -= guardsForm;
+    show(work);
+    flushUpdates();
   };
 }
 
-/**
- * Marks a submission as under way until the returned function is called. A form with none of our
- * buttons is none of our business, and gives nothing.
- */
-export function beginSubmission(form: HTMLFormElement, method: string): (() => void) | undefined {
-  const button = pressedButton(form);
-  if (button || elementsOf(form).some(buttonOf)) return hold(method, button, form);
+export function keepBusyUntil<T>(button: Button, promise: PromiseLike<T>): Promise<T> {
+  return Promise.resolve(promise).finally(beginWork({ button, blocks: true }));
 }
 
 export function isBusy(button: Button): boolean {
-  return button.hasAttribute('loading') || !!holds.get(button)?.size;
+  return button.hasAttribute('loading') || !!works.get(button)?.size;
 }
 
 /** Whether presses of this button, or submissions of this form, are being dropped. */
-export function isBlocked(subject: Button | HTMLFormElement): boolean {
-  return [...(holds.get(subject) ?? [])].some(({ blocks }) => blocks);
+export function isBlocked(subject: Element | null | undefined): boolean {
+  return [...((subject && works.get(subject)) ?? [])].some(({ blocks }) => blocks);
+}
+
+/** The form that the button will submit once its control is up to date. */
+function submittedForm(button: Button): Element | null | undefined {
+  const control = button.querySelector('a,button,input[type=submit]');
+  const authored = partOf(control) ? null : control;
+  const attributes = { ...(authored && attributesOf(authored)), ...attributesOf(button) };
+  if (isButtonTo(button))
+    return rootOf(button).getElementById(button.getAttribute('form')?.trim() ?? '');
+  if (!submits(attributes)) return;
+  const id = attributes.form?.trim();
+  return id === undefined ? button.closest('form') : rootOf(button).getElementById(id);
 }
 
 /** Whether the button's presses are being dropped because its form is guarded. */
 export function isGuarded(button: Button): boolean {
-  const form = button.closest('form');
-  return !!form && isBlocked(form) && !button.matches('[href],[form],[type=button],[action]');
-}
-
-export function keepBusyUntil<T>(button: Button, promise: PromiseLike<T>): Promise<T> {
-  button.requestUpdate();
-  return Promise.resolve(promise).finally(hold('promise', button));
+  return guardedForms > 0 && button.isConnected && isBlocked(submittedForm(button));
 }

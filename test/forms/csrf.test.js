@@ -42,9 +42,9 @@ describe('the CSRF token', () => {
     ["comes from Django's cookie", { cookie: 'csrftoken=cookie' }, 'csrfmiddlewaretoken=cookie'],
     ['ignores a cookie with a longer name', { cookie: 'my_csrftoken=cookie' }, ''],
     [
-      'prefers the meta to Spring and Django',
+      'is sent under the name of each source, where the page has named none',
       { head: LARAVEL + SPRING, cookie: 'csrftoken=c' },
-      '_token=meta',
+      '_token=meta&_csrf=spring&csrfmiddlewaretoken=c',
     ],
     [
       "prefers the host's inputs to the meta",

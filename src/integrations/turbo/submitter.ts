@@ -1,5 +1,5 @@
-import type { Control } from '../core/button.js';
-import { createPart } from '../core/parts.js';
+import type { Control } from '../../core/button.js';
+import { createPart } from '../../core/parts.js';
 
 export interface KeptSubmitter {
   undoStart(submission: { originalSubmitText?: string }): void;

@@ -1,0 +1,51 @@
+// The events of htmx 4.
+import { listen, unlessCancelled } from '../../core/listeners.js';
+import { replaceEntries } from '../../forms/fields.js';
+import { htmxOf } from './attributes.js';
+import { correct, follow, type HtmxRequest, submissionOf } from './request.js';
+
+interface Context {
+  sourceElement: Element;
+  sourceEvent?: Event;
+  request: { method: string; action: string; body: FormData; headers: HtmxRequest['headers'] };
+  response?: { headers: Headers };
+}
+
+type ContextEvent = CustomEvent<{ ctx: Context }>;
+
+function onConfigure(view: Window, event: ContextEvent): void {
+  const { sourceElement, sourceEvent, request: config } = event.detail.ctx;
+  const request: HtmxRequest = {
+    source: sourceElement,
+    trigger: sourceEvent,
+    takesButtons: true,
+    inheritsAll: !!htmxOf(view)?.config.implicitInheritance,
+    isInUrl: /GET|DELETE/.test(config.method),
+    action: config.action,
+    method: config.method.toLowerCase(),
+    entries: [...config.body],
+    headers: config.headers,
+  };
+  if (!correct(request)) return event.preventDefault();
+  replaceEntries(config.body, request.entries);
+  Object.assign(config, { action: request.action, method: request.method.toUpperCase() });
+}
+
+export function listenToVersion4(view: Window): void {
+  const finishers = new WeakMap<Context, ReturnType<typeof follow> | undefined>();
+
+  listen(view, 'htmx:config:request', (event: ContextEvent) => onConfigure(view, event));
+  listen(view, 'htmx:before:request', (event: ContextEvent) => {
+    const { ctx } = event.detail;
+    const submission = submissionOf(ctx.sourceElement, ctx.sourceEvent);
+    // This one may have waited in the queue of `hx-sync`.
+    if (submission?.isOvertaken) event.preventDefault();
+    unlessCancelled(event, () => {
+      if (!finishers.has(ctx)) finishers.set(ctx, follow(submission, ctx.request.method));
+    });
+  });
+  listen(view, 'htmx:finally:request', ({ detail: { ctx } }: ContextEvent) => {
+    finishers.get(ctx)?.((name) => ctx.response?.headers.get(name));
+    finishers.set(ctx, undefined);
+  });
+}

@@ -1,0 +1,63 @@
+import { buttonOf } from '../core/button.js';
+import { isForm } from '../core/dom.js';
+import { listen, originOf } from '../core/listeners.js';
+import { ownerOf } from '../forms/form-store.js';
+import { endIfPageStays } from '../submission/page-exit.js';
+import { Submission } from '../submission/submission.js';
+import { type Integration, libraryOf } from './integration.js';
+
+const ATTRIBUTES =
+  /^data-(confirm|method|remote|disable(-with)?|params|url|type|with-credentials)$/;
+/** Those that it reads from a form, not from its button. */
+const FORM_ATTRIBUTES = ['data-remote', 'data-type', 'data-with-credentials'];
+
+interface Rails {
+  enableElement(element: Element): void;
+}
+
+type SendingEvent = CustomEvent<[XMLHttpRequest, { type: string }] | undefined>;
+
+/** Imported as a module it has no global but this. Its forerunner lives in jQuery. */
+function isLoaded(): boolean {
+  return '_rails_loaded' in globalThis || !!libraryOf(globalThis, 'jQuery', 'rails');
+}
+
+export const railsUjs: Integration = {
+  listen(view) {
+    let method = 'get';
+    listen(
+      view,
+      'ajax:beforeSend',
+      ({ detail }: SendingEvent) => (method = detail?.[1]?.type ?? method),
+    );
+    listen(view, 'ajax:send', (event: SendingEvent) => {
+      const sender = originOf(event);
+      const submission = Submission.pendingAt(isForm(sender) ? sender : buttonOf(sender));
+      const request = event.detail?.[0];
+      if (!submission || !request?.addEventListener) return;
+      submission.start(method);
+      listen(request, 'loadend', () => {
+        // Turbolinks answers with a script that visits this address.
+        if (request.getResponseHeader('X-Xhr-Redirect')) endIfPageStays(submission);
+        else submission.end();
+      });
+    });
+  },
+
+  // The names are common ones, and a page's own handler for them would run twice.
+  forwards: (name) => ATTRIBUTES.test(name) && isLoaded(),
+
+  onSubmit(submission, form) {
+    if (!isLoaded()) return;
+    const { edits, view, button } = submission;
+    for (const name of ownerOf(form) ? FORM_ATTRIBUTES : []) {
+      edits.setAttribute(form, name, button!.control.getAttribute(name));
+    }
+    if (submission.isDownload) edits.setAttribute(form, 'data-remote', null);
+
+    // It enables what `data-disable-with` has disabled only after a remote request, or on Back.
+    const rails = libraryOf<Rails>(view, 'Rails', 'enableElement');
+    if (button)
+      submission.onEnd(() => [form, button.control].forEach((each) => rails?.enableElement(each)));
+  },
+};

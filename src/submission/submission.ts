@@ -1,0 +1,221 @@
+import { type Button, buttonOf } from '../core/button.js';
+import { elementsOf, unshadowed } from '../core/dom.js';
+import { afterListeners } from '../core/listeners.js';
+import type { Field } from '../forms/fields.js';
+import { ownerOf } from '../forms/form-store.js';
+import { addedFields, writeRequest } from '../forms/form-writer.js';
+import { type Intent, intentOf } from '../forms/intent.js';
+import { type PlannedRequest, planRequest, type Source } from '../forms/request.js';
+import { TemporaryEdits } from '../forms/temporary-edits.js';
+import { beginWork } from './busy.js';
+import { forgetAnswer } from './question.js';
+
+/**
+ * - `offered`: the page's listeners have its click or submit event, and its request is in the form.
+ * - `waiting`: they have finished, and nobody has sent it. A library or the page still may.
+ * - `sending`: the button is busy and the form guarded.
+ * - `ended`: its result is in.
+ */
+export type SubmissionState = 'offered' | 'waiting' | 'sending' | 'ended';
+
+export interface SubmissionParts {
+  /** A link, or a button that submits nothing, has none. */
+  form?: HTMLFormElement;
+  submitter?: HTMLButtonElement | null;
+  button?: Button;
+  event?: Event;
+}
+
+const byEvent = new WeakMap<Event, Submission>();
+const latest = new WeakMap<Element, Submission>();
+/** For each form or button, how many submissions had been made when its last request left. */
+const sentAfter = new WeakMap<Element, number>();
+let count = 0;
+
+/** The button behind a submission of this form. A detached form always has its own. */
+export function buttonBehind(form: HTMLFormElement, submitter?: Node | null): Button | undefined {
+  return ownerOf(form) ?? buttonOf(submitter);
+}
+
+export function hasOurButtons(form: HTMLFormElement): boolean {
+  return elementsOf(form).some(buttonOf);
+}
+
+/** One click or submit event that may lead to a request, from the event to the result. */
+export class Submission {
+  state: SubmissionState = 'offered';
+  readonly form?: HTMLFormElement;
+  readonly submitter: HTMLButtonElement | null;
+  readonly button?: Button;
+  readonly event?: Event;
+  /** What the button asked for at the press, whatever has become of the button since. */
+  readonly intent: Intent;
+  /** What it wrote into the form. */
+  request?: PlannedRequest;
+  /** The field that its submitter was given to carry, while it waits. */
+  mark?: Field;
+  /** Undone when it ends, or when a later submission takes its place. */
+  readonly edits = new TemporaryEdits();
+
+  readonly #ending = new AbortController();
+  readonly #number = ++count;
+  #written?: TemporaryEdits;
+  #endWork?: () => void;
+  readonly #marking = new TemporaryEdits();
+
+  static of(event: Event | undefined): Submission | undefined {
+    return event && byEvent.get(event);
+  }
+
+  /** The last submission of a form, or of a button that submits none, unless that has been sent. */
+  static pendingAt(subject: Element | undefined): Submission | undefined {
+    const submission = subject && latest.get(subject);
+    return submission?.isPending ? submission : undefined;
+  }
+
+  /** The one that a sender is about to send, for a sender that may have fired no submit event. */
+  static forForm(form: HTMLFormElement): Submission {
+    return Submission.pendingAt(form) ?? new Submission({ form, button: ownerOf(form) });
+  }
+
+  constructor({ form, submitter, button, event }: SubmissionParts) {
+    this.form = form;
+    this.submitter = submitter ?? null;
+    this.button = button;
+    this.event = event;
+    this.intent = button && form ? intentOf(button) : {};
+
+    const subject = (form ?? button)!;
+    const previous = Submission.pendingAt(subject);
+    if (previous) previous.#giveWay();
+    latest.set(subject, this);
+    if (event) this.#offer(event);
+    else this.state = 'waiting';
+  }
+
+  get isPending(): boolean {
+    return this.state === 'offered' || this.state === 'waiting';
+  }
+
+  get view(): Window {
+    return (this.button ?? unshadowed(this.form!)).ownerDocument.defaultView!;
+  }
+
+  /** Aborts when it ends. */
+  get signal(): AbortSignal {
+    return this.#ending.signal;
+  }
+
+  onEnd(action: () => void): void {
+    this.signal.addEventListener('abort', action);
+  }
+
+  /** A form with none of our buttons is none of our business. */
+  get isOurs(): boolean {
+    return !!this.button || hasOurButtons(this.form!);
+  }
+
+  get isWritten(): boolean {
+    return !!this.#written;
+  }
+
+  /** Whether the submit event is over and uncancelled, so that the browser itself sends the form. */
+  get isLeftToBrowser(): boolean {
+    const { event } = this;
+    // Only `currentTarget` shows that it is over: Firefox still reports an `eventPhase`.
+    return (
+      event?.type === 'submit' && event.isTrusted && !event.defaultPrevented && !event.currentTarget
+    );
+  }
+
+  get isDownload(): boolean {
+    return (
+      this.isOurs && [this.button, this.submitter].some((each) => each?.hasAttribute('download'))
+    );
+  }
+
+  /** Whether another press got its request out while this one waited, in a library's queue say. */
+  get isOvertaken(): boolean {
+    return [this.form, this.button].some(
+      (each) => each && this.#number <= (sentAfter.get(each) ?? 0),
+    );
+  }
+
+  /** For a submission that has a form. */
+  get source(): Source {
+    return { form: this.form!, submitter: this.submitter, intent: this.intent };
+  }
+
+  /** Puts the request in the form. */
+  write(): void {
+    this.takeBack();
+    this.request = planRequest(this.source, addedFields(this.form!));
+    this.#written = writeRequest(this.source, this.request);
+  }
+
+  /** Leaves the form as the page wrote it. */
+  takeBack(): void {
+    this.#written?.undo();
+    this.#written = undefined;
+    this.#marking.undo();
+  }
+
+  /** Call it when the sender has read the form and the request leaves. */
+  start(method: string): void {
+    if (!this.isPending) return;
+    this.state = 'sending';
+    this.takeBack();
+    if (!this.isOurs) return;
+
+    const { form, button } = this;
+    const blocks = method.toLowerCase() !== 'get';
+    for (const subject of [form, button]) if (subject && blocks) sentAfter.set(subject, count);
+    if (button) forgetAnswer(button);
+    this.#endWork = beginWork({ form, button, blocks });
+  }
+
+  /** Call it when the result is in. */
+  readonly end = (): void => {
+    if (this.state === 'ended') return;
+    this.state = 'ended';
+    this.#giveWay();
+    this.#ending.abort();
+    this.#endWork?.();
+  };
+
+  #giveWay(): void {
+    this.takeBack();
+    this.edits.undo();
+  }
+
+  #offer(event: Event): void {
+    byEvent.set(event, this);
+    if (this.form) this.write();
+    afterListeners(event, () => {
+      if (this.state !== 'offered') return;
+      this.state = 'waiting';
+      // The browser reads the form straight after a submit event that nobody cancels.
+      if (event.type === 'submit' && !event.defaultPrevented)
+        setTimeout(() => this.#stopOffering());
+      else this.#stopOffering();
+    });
+  }
+
+  /**
+   * The fields cannot stay, as `form.submit()` would send them. Yet the page may still call
+   * `new FormData(form, submitter)`, and only the submitter's own field tells those two apart. So a
+   * submitter with no name carries the last field of its request.
+   */
+  #stopOffering(): void {
+    if (!this.#written) return;
+    this.takeBack();
+    const { form, submitter, request, event } = this;
+    const field = request!.methodField ?? request!.fields.at(-1) ?? request!.query.at(-1);
+    // The value of an `<input>` is its label.
+    const canCarry = submitter?.localName === 'button' && !submitter.name;
+    if (!field || !canCarry || ownerOf(form!) || !event!.defaultPrevented) return;
+    this.mark = field;
+    this.#marking.setAttribute(submitter, 'name', field[0]);
+    this.#marking.setAttribute(submitter, 'value', field[1]);
+  }
+}
