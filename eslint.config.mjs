@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import browserFloor from './scripts/browser-floor.mjs';
 
 /** A folder of `src/` may import only from those before it. */
 const LAYERS = [
@@ -26,6 +27,9 @@ const oneWayImports = LAYERS.slice(0, -1).map((layer, index) => ({
   },
 }));
 
+/** Patterns for features above the browser floor that `src/` uses only where it finds them. */
+const FEATURE_TESTED = ['Window.navigation', 'Navigat(ion|eEvent).*'];
+
 export default defineConfig(
   { ignores: ['dist', 'coverage', '**/node_modules'] },
   js.configs.recommended,
@@ -33,7 +37,9 @@ export default defineConfig(
     files: ['src/**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { local: { rules: { 'browser-floor': browserFloor } } },
     rules: {
+      'local/browser-floor': ['error', { allow: FEATURE_TESTED }],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },

@@ -25,10 +25,10 @@ const stylesheet = {
   },
 };
 
-const compile = (development) => [
+const compile = (development, exportConditions = []) => [
   styles,
   esbuild({ target: 'es2022', define: { DEVELOPMENT: String(development) } }),
-  nodeResolve(),
+  nodeResolve({ exportConditions }),
 ];
 
 const modules = (dir, development) => ({
@@ -38,23 +38,58 @@ const modules = (dir, development) => ({
   output: { dir, sourcemap: true, chunkFileNames: 'shared.js' },
 });
 
+// `lit` also loads lit-html, which only registers itself and which we never call.
+const treeshake = { moduleSideEffects: (id) => !id.includes('node_modules') };
+
 const script = (file, development, plugins) => ({
   input: 'src/script.ts',
-  // `lit` also loads lit-html, which only registers itself and which we never call.
-  treeshake: { moduleSideEffects: (id) => !id.includes('node_modules') },
+  treeshake,
   plugins: [...compile(development), ...plugins],
   output: { file, format: 'iife', sourcemap: true, banner },
 });
 
 const minify = {
   name: 'terser',
-  renderChunk: (code) =>
+  renderChunk: (code, chunk, { format }) =>
     terser(code, {
       ecma: 2022,
+      module: format === 'es',
       sourceMap: { asObject: true },
       // ASCII survives being pasted into a page or joined with other scripts.
       format: { ascii_only: true, comments: false, preamble: banner },
     }),
+};
+
+/** One module with Lit inside, for import maps. */
+const selfContainedModule = {
+  input: 'src/index.ts',
+  treeshake,
+  plugins: [...compile(false), minify],
+  output: { file: 'dist/app-buttons.module.js', sourcemap: true },
+};
+
+const commonJsTypes = {
+  name: 'common-js-types',
+  buildEnd() {
+    for (const name of ['index', 'elements']) {
+      const source = `export * from '../types/${name}.js';\n`;
+      this.emitFile({ type: 'asset', fileName: `${name}.d.cts`, source });
+    }
+  },
+};
+
+/** Jest cannot load ES modules by default. Lit comes only as those, so it goes inside. */
+const commonJs = {
+  input: ['src/index.ts', 'src/elements.ts'],
+  treeshake,
+  plugins: [...compile(false, ['node']), commonJsTypes],
+  output: {
+    dir: 'dist/commonjs',
+    format: 'cjs',
+    entryFileNames: '[name].cjs',
+    chunkFileNames: 'shared.cjs',
+    banner,
+  },
 };
 
 export default [
@@ -62,4 +97,6 @@ export default [
   modules('dist/development', true),
   script('dist/app-buttons.min.js', false, [minify, stylesheet]),
   script('dist/app-buttons.dev.js', true, []),
+  selfContainedModule,
+  commonJs,
 ];
