@@ -24,6 +24,8 @@ settings.configure(
         {
             "BACKEND": "django.template.backends.django.DjangoTemplates",
             "DIRS": [HERE / "templates"],
+            # In a project, Django finds the tags by itself in any app's templatetags package.
+            "OPTIONS": {"libraries": {"app_buttons": "templatetags.app_buttons"}},
         }
     ],
 )

@@ -32,6 +32,10 @@ class PostsController < ActionController::Base
     render plain: received
   end
 
+  def comment
+    report
+  end
+
   private
 
   def report
@@ -40,7 +44,7 @@ class PostsController < ActionController::Base
 
   # What Rails made of the request.
   def received
-    fields = request.request_parameters.except("_method", "authenticity_token")
+    fields = request.query_parameters.merge(request.request_parameters).except("_method", "authenticity_token")
     "#{request.request_method} #{request.path} #{JSON.generate(fields)}"
   end
 end

@@ -1,0 +1,137 @@
+// The helpers' options and errors, which need no browser.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import fc from 'fast-check';
+import { build } from 'esbuild';
+import { paramsWithRows } from '../support/params.js';
+import { HELPERS } from './fixtures/helpers.mjs';
+
+const ORIGIN = 'http://localhost';
+
+/** Each row is a test of a template, with a pattern that its HTML has and one that it has not. */
+function check(helper, rows) {
+  const { render, call } = HELPERS[helper];
+  const results = render(
+    Object.values(rows).map(([calls]) => [calls].flat().map(call).join('|')),
+    ORIGIN,
+  );
+  for (const [index, [title, [, wanted, unwanted]]] of Object.entries(rows).entries()) {
+    test(`${helper}: ${title}`, () => {
+      assert.match(results[index], wanted);
+      if (unwanted) assert.doesNotMatch(results[index], unwanted);
+    });
+  }
+}
+
+const asks = [/<app-button-to [^>]*\bconfirm="Sure\?"/, /data-confirm/];
+const to = (options) => `app_button_to "Go", "/a", ${options}`;
+
+check('rails', {
+  'data: { confirm: } asks': [to('data: { confirm: "Sure?" }'), ...asks],
+  '"data-confirm" asks': [to('"data-confirm" => "Sure?"'), ...asks],
+  'form: { data: { confirm: } } asks': [to('form: { data: { confirm: "Sure?" } }'), ...asks],
+  "Turbo's question in form: is asked before the script and after": [
+    [to('form: { data: { turbo_confirm: "Sure?" } }, data: { id: 7 }'), 'app_button_forms'],
+    /^<app-button-to [^>]*data-turbo-confirm="Sure\?" data-id="7".*<form [^>]*data-turbo-confirm/,
+  ],
+  'a question in onsubmit is refused, not dropped': [
+    to('form: { onsubmit: "return confirm()" }'),
+    /^Error: .*onsubmit.*Use confirm:/,
+  ],
+  'form: and form_class: go to the element': [
+    to('form_class: "row", form: { class: "a", target: "_blank" }, control_class: "big"'),
+    /^<app-button-to (?=[^>]*class="a row")(?=[^>]*target="_blank").*class="app-button big"/,
+  ],
+  'false stays a word in data and aria': [
+    to('data: { turbo: false }, aria: { expanded: false }'),
+    /^<app-button-to [^>]*data-turbo="false".*<button [^>]*aria-expanded="false"/,
+  ],
+  'an unknown method is an error': [to('method: :destroy'), /^Error: .*not "destroy"/],
+  'params that are no hash are an error': [to('params: [1]'), /^Error: params: must be a hash/],
+  'equal buttons share a form, which is written once': [
+    [to('method: :put'), to('method: :put'), 'app_button_forms', 'app_button_forms'],
+    /form="([\w-]+)".*form="\1".*\|<form id="\1"[^|]*\|$/,
+    /<form.*<form/,
+  ],
+  "the host's fields give way to the button's": [
+    [to('params: { a: 1 }'), 'app_button_forms params: { a: 2, b: 3 }'],
+    /name="a" value="1".*name="b" value="3"/,
+    /value="2"/,
+  ],
+});
+
+check('django', {
+  'a literal with quotes stays one attribute': [
+    `app_button "Go" confirm='Say "yes"?'`,
+    /^<app-button confirm="Say &quot;yes&quot;\?">/,
+  ],
+  'False stays a word in data and aria': [
+    'app_button "Go" data_turbo=False aria_expanded=False',
+    /^<app-button data-turbo="false"><button [^>]*aria-expanded="false"/,
+  ],
+  'an unknown method is an error': [
+    'app_button_to "Go" "/a" method="destroy"',
+    /^Error: .*not 'destroy'/,
+  ],
+  'a URL that is missing is an error': ['app_button_to "Go" unknown', /^Error: .*needs the URL/],
+  'params that are no object are an error': [
+    'app_button_to "Go" "/a" params="[1]"',
+    /^Error: params must be a dict/,
+  ],
+  'equal buttons share a form, which is written once': [
+    ['app_button_to "A" "/a"', 'app_button_to "B" "/a"', 'app_button_forms', 'app_button_forms'],
+    /form="([\w-]+)".*form="\1".*\|<form id="\1"[^|]*\|$/,
+    /<form.*<form/,
+  ],
+});
+
+test("rails: a form keeps its own token where the session's could leak", () => {
+  const form = (url, options) =>
+    `<% form = form_tag("${url}") { app_button "Go", ${options} } %>` +
+    '<% token = form[/name="authenticity_token" value="(.*?)"/, 1] %>' +
+    '<%= controller.send(:valid_authenticity_token?, session, token) %>';
+  const isGoodAnywhere = HELPERS.rails.render(
+    [
+      form('/a', 'formaction: "/b"'),
+      form('/a', 'name: "b"'),
+      form('/a', 'formaction: "http://127.0.0.1/b"'),
+      form('http://127.0.0.1/a', 'formaction: "/b"'),
+      form('/a', 'formmethod: :get'),
+    ],
+    ORIGIN,
+  );
+  assert.deepEqual(isGoodAnywhere, ['true', 'false', 'false', 'false', 'false']);
+});
+
+const ENTITIES = { amp: '&', lt: '<', gt: '>', quot: '"', '#39': "'", '#x27': "'" };
+const decode = (text) => text.replace(/&(#?\w+);/g, (_, name) => ENTITIES[name]);
+
+for (const [helper, template] of Object.entries({
+  rails: (name) => `<%= app_button_to "Go", "/a", csrf: false, params: @${name} %>`,
+  django: (name) => `{% app_button_to "Go" "/a" csrf=False params=${name} %}`,
+})) {
+  test(`${helper}: random params become the fields that the script makes`, async () => {
+    const { outputFiles } = await build({
+      entryPoints: ['src/forms/params.ts'],
+      bundle: true,
+      format: 'esm',
+      write: false,
+    });
+    const source = encodeURIComponent(outputFiles[0].text);
+    const { paramFields } = await import(`data:text/javascript,${source}`);
+
+    const numbers = { numbers: [1e21, 1e-7, -0.5, 2 ** 53] };
+    const samples = [numbers, ...fc.sample(paramsWithRows, { seed: 11, numRuns: 100 })];
+    const values = Object.fromEntries(samples.map((params, index) => [`p${index}`, params]));
+    const { render, call } = HELPERS[helper];
+    const templates = Object.keys(values).map((name) => template(name) + call('app_button_forms'));
+
+    for (const html of render(templates, ORIGIN, values)) {
+      const fields = [...html.matchAll(/<input type="hidden" name="([^"]*)" value="([^"]*)"/g)];
+      assert.deepEqual(
+        fields.map((match) => match.slice(1).map(decode)),
+        paramFields(decode(/ params="([^"]*)"/.exec(html)[1])),
+      );
+    }
+  });
+}
