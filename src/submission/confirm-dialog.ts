@@ -17,7 +17,10 @@ function createQuestion(message: string, button: Button): Question {
   const dialog = createPart(button, 'dialog', 'dialog');
   dialog.setAttribute('role', 'alertdialog');
   dialog.setAttribute('aria-label', message);
-  dialog.appendChild(page.createElement('p')).textContent = message;
+  const text = dialog.appendChild(page.createElement('p'));
+  text.textContent = message;
+  // The question is already the dialog's name. Orca would read this copy three more times.
+  text.setAttribute('aria-hidden', 'true');
 
   const { fontFamily, direction, colorScheme } = getComputedStyle(button);
   // Some modals turn the pointer off for everything but themselves.
@@ -82,16 +85,17 @@ export async function confirmInDialog(
   const question = createQuestion(message, button);
   const { dialog } = question;
   const releaseInput = captureInput(dialog, (event) => handleInput(event, question, answer));
-  const controller: ReactiveController = {
-    hostUpdated: () => dialog.isConnected || decline(),
-    hostDisconnected: decline,
-  };
+  const controller: ReactiveController = { hostDisconnected: decline };
   button.addController(controller);
   dialog.onclose = decline;
+  // A morph may take the dialog out of a popover, and that fires no event.
+  const parent = parentForDialog(button);
+  const observer = new MutationObserver(() => dialog.isConnected || decline());
+  observer.observe(parent, { childList: true });
   void withdrawn?.then(decline);
 
   try {
-    parentForDialog(button).append(dialog);
+    parent.append(dialog);
     // jsdom has a `<dialog>` without its methods.
     if (dialog.showModal) dialog.showModal();
     else dialog.setAttribute('open', '');
@@ -99,6 +103,7 @@ export async function confirmInDialog(
     return await answered;
   } finally {
     releaseInput();
+    observer.disconnect();
     button.removeController(controller);
     dialog.close?.();
     dialog.remove();

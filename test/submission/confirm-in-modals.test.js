@@ -183,11 +183,16 @@ describe('the confirm dialog', () => {
     expect(await page.submit(confirm)).to.equal('POST a _method=delete');
   });
 
-  test('declines when a script closes it', async () => {
+  test('declines when a script closes or removes it, and can ask again', async () => {
     const page = await open(BUTTON);
-    await page.click('app-button-to');
-    (await until(() => dialogIn(page))).close();
-    await until(() => !dialogIn(page));
+    for (const method of ['close', 'remove']) {
+      await page.click('app-button-to');
+      (await until(() => dialogIn(page)))[method]();
+      await until(() => !dialogIn(page));
+    }
     expect(await page.sent()).to.deep.equal([]);
+    await page.click('app-button-to');
+    const confirm = await until(() => page.$('dialog button:last-child'));
+    expect(await page.submit(confirm)).to.equal('POST a _method=delete');
   });
 });

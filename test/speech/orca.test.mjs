@@ -1,0 +1,149 @@
+import assert from 'node:assert/strict';
+import { after, before, describe, test } from 'node:test';
+import { serveSites } from '../support/drivers.mjs';
+import { html, line, Site } from '../support/site.js';
+import { Reader } from './reader.mjs';
+
+const QUESTION = 'Delete card 7?';
+
+describe('Orca', () => {
+  const reader = new Reader();
+  let origin;
+  before(async () => ([origin] = await Promise.all([serveSites(), reader.start()])));
+  after(() => reader.stop());
+
+  /** Opens a page with focus on a plain button before the markup. Another follows the markup. */
+  async function open(markup) {
+    const site = new Site(origin);
+    const body = html(
+      `<h1>Page ${site.id}</h1><div><button>Start</button></div>
+      <div>${markup}</div><div><button>End</button></div>`,
+    );
+    await site.reply({
+      page: { body, quiet: true },
+      a: { status: 204 },
+      slow: { status: 204, hold: true },
+    });
+    await reader.page.goto(site.url('page'));
+    await reader.page.bringToFront();
+    await reader.hear(new RegExp(`Page ${site.id}`));
+    await press('Tab', /^Start/);
+    return site;
+  }
+
+  async function press(key, lastWords) {
+    await reader.press(key);
+    return reader.hear(lastWords);
+  }
+
+  /** Orca speaks in order, so on hearing the next button we have heard all of this one. */
+  async function tabToEnd() {
+    return (await press('Tab', /^End/)).slice(0, -1);
+  }
+
+  /** All that is said for the one tab stop in the markup. */
+  async function speechOf(markup) {
+    await open(markup);
+    return [...(await press('Tab', /./)), ...(await tabToEnd())].join(' ');
+  }
+
+  for (const [what, ours, native, expected] of [
+    [
+      'a button',
+      '<app-button icon="a">Save</app-button>',
+      '<button>Save</button>',
+      'Save push button.',
+    ],
+    [
+      'a button-to with only an icon',
+      '<app-button-to action="a" icon="a" aria-label="Archive"></app-button-to>',
+      '<button aria-label="Archive"></button>',
+      'Archive push button.',
+    ],
+    ['a link', '<app-button href="a">Back</app-button>', '<a href="a">Back</a>', 'Back link.'],
+    [
+      'a toggle',
+      '<app-button toggle>Bold</app-button>',
+      '<button aria-pressed="false">Bold</button>',
+      'Bold toggle button not pressed.',
+    ],
+    [
+      'a soft-disabled button and its reason',
+      '<app-button soft-disabled aria-describedby="why">Pay</app-button><p id="why">Add a card.</p>',
+      '<button aria-disabled="true" aria-describedby="why">Pay</button><p id="why">Add a card.</p>',
+      'Pay push button grayed. Add a card.',
+    ],
+  ]) {
+    test(`reads ${what} as it reads the native one`, async () => {
+      assert.deepEqual(
+        { ours: await speechOf(ours), native: await speechOf(native) },
+        { ours: expected, native: expected },
+      );
+    });
+  }
+
+  test('says when a toggle changes', async () => {
+    await open('<app-button toggle>Bold</app-button>');
+    await press('Tab', /^Bold/);
+    assert.deepEqual(await press('space', /pressed/), ['pressed']);
+    assert.deepEqual(await press('space', /pressed/), ['not pressed']);
+    assert.deepEqual(await tabToEnd(), []);
+  });
+
+  test('says that a button is busy while the server has not answered', async () => {
+    const site = await open(
+      '<form action="slow" method="post"><app-button>Save</app-button></form>',
+    );
+    await press('Tab', /^Save/);
+    await press('Return', /^Loading$/);
+    assert.equal(line(await site.request()), 'POST slow');
+    await site.release();
+  });
+
+  // No form is sent here, as Chromium reports no move of focus while a navigation is waiting.
+  test('says so once, and the button keeps its name and its focus', async () => {
+    await open('<app-button busy-label="Saving" onclick="this.loading = true">Save</app-button>');
+    await press('Tab', /^Save/);
+    const heard = [...(await press('Return', /Saving/)), ...(await tabToEnd())];
+    assert.equal(heard.filter((words) => words.includes('Saving')).length, 1, heard.join(' | '));
+    assert.deepEqual(await press('shift+Tab', /^Save/), ['Save push button grayed.']);
+  });
+
+  /** Opens the markup's dialog, and gives what was said until Tab has reached Confirm. */
+  async function speechOfDialog(markup) {
+    const site = await open(markup);
+    await press('Tab', /^Delete/);
+    const heard = await press('Return', /^alert /);
+    // Orca reads the buttons of a new alert by itself. Only a real move is followed by this text.
+    await reader.page.$eval('dialog button:last-child', (confirm) =>
+      confirm.setAttribute('aria-description', 'Reached'),
+    );
+    heard.push(...(await press('Tab', /^Reached/)));
+    return { site, heard, times: heard.filter((words) => words.includes(QUESTION)).length };
+  }
+
+  test('reads the question once, which is no more often than in a native dialog', async () => {
+    const native = await speechOfDialog(`<button onclick="ask.showModal()">Delete</button>
+      <dialog id="ask" role="alertdialog" aria-labelledby="question">
+        <p id="question">${QUESTION}</p><button autofocus>Cancel</button><button>Confirm</button>
+      </dialog>`);
+    const { site, heard, times } = await speechOfDialog(
+      `<app-button-to action="a" method="delete" confirm="${QUESTION}">Delete</app-button-to>`,
+    );
+    assert.equal(times, 1, heard.join(' | '));
+    assert.ok(times <= native.times, native.heard.join(' | '));
+    const opening = heard.indexOf(`alert ${QUESTION}`);
+    assert.equal(heard[opening + 1], 'Cancel push button.');
+
+    await press('Return', /^Loading$/);
+    assert.equal(line(await site.request()), 'POST a _method=delete');
+  });
+
+  test('is back on the button after Escape', async () => {
+    await speechOfDialog(`<app-button confirm="${QUESTION}">Delete</app-button>`);
+    await reader.press('Escape');
+    await reader.page.waitForSelector('dialog', { hidden: true });
+    // Orca does not speak a return of focus from any modal dialog, but the next key shows it.
+    assert.equal((await press('Return', /^alert /)).at(-1), `alert ${QUESTION}`);
+  });
+});
