@@ -5,21 +5,7 @@ import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { setTimeout as delay } from 'node:timers/promises';
-
-/** Far longer than anything takes, as only a failing test waits it out. */
-const PATIENCE = 90_000;
-
-/** `describe` gives the words for the error, which may depend on what happened meanwhile. */
-export async function eventually(condition, describe) {
-  const deadline = Date.now() + PATIENCE;
-  while (Date.now() < deadline) {
-    const value = await condition();
-    if (value) return value;
-    await delay(50);
-  }
-  throw new Error(`Timed out waiting for ${describe()}`);
-}
+import { eventually } from '../support/eventually.mjs';
 
 export class Desktop {
   home = mkdtempSync(join(tmpdir(), 'app-buttons-speech-'));

@@ -3,7 +3,8 @@ import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import puppeteer from 'puppeteer-core';
 import { findBrowsers, puppeteerOptions } from '../../scripts/browsers.mjs';
-import { Desktop, eventually } from './desktop.mjs';
+import { eventually } from '../support/eventually.mjs';
+import { Desktop } from './desktop.mjs';
 
 /** Orca's log has a line for all that it says, but `--debug-file` would hold lines in a buffer. */
 const LOG_TO_OUTPUT = `
