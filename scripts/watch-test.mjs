@@ -1,0 +1,21 @@
+// Runs one test file, and again on each save: npm run test:watch -- test/forms/csrf.test.js
+import { existsSync } from 'node:fs';
+import { onSave, rebuild, runNode } from './watch.mjs';
+
+const [file = '', ...others] = process.argv.slice(2);
+if (others.length || !/\.test\.m?js$/.test(file) || !existsSync(file)) {
+  const given = process.argv.slice(2).join(' ');
+  console.error(`${given ? `"${given}" is not one test file.` : 'Name a test file.'} For example:`);
+  console.error('npm run test:watch -- test/forms/csrf.test.js');
+  process.exit(1);
+}
+
+const runner = file.endsWith('.mjs')
+  ? ['--test', '--test-reporter=spec']
+  : ['node_modules/@web/test-runner/dist/bin.js', '--files'];
+
+onSave(['src', 'test', 'demo'], async (paths) => {
+  const env = { BROWSERS: 'chromium', ...process.env };
+  const passed = (await rebuild(paths)) && (await runNode([...runner, file], env));
+  console.log(`${passed ? 'Passed' : 'Failed'}. Waiting for a save; Ctrl+C stops.`);
+});
