@@ -17,6 +17,11 @@ const UNDEFINED = `${ELEMENT}:not(:defined,[unstyled])`;
 const PENDING = `:where(${UNDEFINED}:not(:has(>:is(${CONTROL}))))`;
 const UNDEFINED_DISABLED = `${UNDEFINED}:is([disabled],[soft-disabled])`;
 
+// Where :has() is unknown, :where() drops it and this matches every button.
+const HAS_ICON = `:not(:where(:not(:has(>${ICON}))))`;
+const AT_START = '[spinner~=start i]>*,[data-spinner~=start i]';
+const GAINS_ROW = `${UNDEFINED}:is([icon],[icon-end],[spinner~=start i])`;
+
 // Safari 16.4 to 17 has an early form of relative colours, in which `1 - l` is not valid.
 // Lightning CSS leaves light-dark() alone under this test, but not if its two colours are the same.
 const MODERN_COLORS = '(color:light-dark(red,lch(from red calc(1 - l) 0 0)))';
@@ -27,9 +32,9 @@ const SHARED = {
   icon: ICON,
   'leading-icon': `${ICON}:is(:first-child,[type=hidden]+*):not([data-app-part=icon-end])`,
   spins: `[data-busy]:is(.app-button,${ELEMENT}[spinner]>:not(input)):where(:not([hide-spinner]>*))`,
-  'at-start': ':where([spinner~=start i]>*,[data-spinner~=start i]):where(:not(input))',
+  'at-start': `:where(${AT_START}):where(:not(input))`,
   phrase:
-    ':where(b,strong,em,small,code,abbr,time,:is(i,span):not([class],[style],[data-app-part],:has(*))):where(:not([hidden]))',
+    ':where(b,strong,em,small,code,abbr,time,:is(i,span):not([class],[style],[data-app-part],:where(:has(*)))):where(:not([hidden]))',
   member: ':where(app-button,app-button-to,.app-button):where(:not([hidden]))',
 };
 
@@ -38,11 +43,13 @@ const NAMES = {
     ...SHARED,
     button: `:where(.app-button)${OUTWEIGHS_RESETS}`,
     disabled: `:where(${DISABLED})`,
+    row: `:where(${HAS_ICON},${AT_START})`,
   },
   linked: {
     ...SHARED,
     button: `:where(.app-button,${PENDING},${UNDEFINED}>:is(${CONTROL}))${OUTWEIGHS_RESETS}`,
     disabled: `:where(${DISABLED},${UNDEFINED_DISABLED},${UNDEFINED_DISABLED}>*)`,
+    row: `:where(${HAS_ICON},${AT_START},${GAINS_ROW},${GAINS_ROW}>*)`,
     undefined: `:where(${UNDEFINED})`,
     pending: PENDING + OUTWEIGHS_RESETS,
     'gains-start': `:where([icon],[loading][spinner~=start i]:not([hide-spinner],:has(${ICON}:first-child)))`,
