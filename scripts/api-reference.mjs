@@ -3,9 +3,9 @@ import { customElementsManifestToMarkdown } from '@custom-elements-manifest/to-m
 
 const INTRODUCTION = `# API reference
 
-The build generates this page from the comments in \`src/elements/\`. A description starts with the
-property's attribute, where it has one. Setting such a property to \`null\` or \`undefined\` removes
-the attribute.
+The build generates this page from the comments in \`src/elements/\`. Each property is listed with
+the type that it reads as. Its description starts with its attribute, where it has one. Setting such a
+property to \`null\` or \`undefined\` removes the attribute.
 `;
 
 /** A field names its attribute, and a subclass lists only what it adds. */

@@ -33,9 +33,25 @@ function rewrite(fileName, change) {
   writeFileSync(path, change(source));
 }
 
+/** A template sets props, so each gets the type that it takes and not the one that it reads as. */
+function withTakenTypes(manifest) {
+  for (const { members, attributes } of manifest.modules[0].declarations) {
+    for (const { fieldName, type } of attributes) {
+      type.text += ' | null';
+      members.find(({ name }) => name === fieldName).type = type;
+    }
+  }
+  return manifest;
+}
+
 export function writeReactTypes(manifest) {
   const fileName = 'react.d.ts';
-  generateJsxTypes(manifest, { ...OPTIONS, fileName, useCemTypes: true, typesSrc: 'type' });
+  generateJsxTypes(withTakenTypes(manifest), {
+    ...OPTIONS,
+    fileName,
+    useCemTypes: true,
+    typesSrc: 'type',
+  });
   rewrite(fileName, (source) => {
     const props = source
       .match(/^export type App\w+(?<!SolidJs)Props = \{$[^]*?^\};$/gm)
@@ -46,12 +62,16 @@ export function writeReactTypes(manifest) {
 
 export function writeVueTypes(manifest) {
   const fileName = 'vue.d.ts';
-  generateVuejsTypes(manifest, { ...OPTIONS, fileName });
+  generateVuejsTypes(withTakenTypes(manifest), { ...OPTIONS, fileName });
+  const takenType = (className, field) =>
+    manifest.modules[0].declarations
+      .find(({ name }) => name === className)
+      .attributes.find(({ fieldName }) => fieldName === field)?.type.text;
   const camelCase = (name) => name.replace(/-(\w)/g, (_, letter) => letter.toUpperCase());
   rewrite(fileName, (source) =>
     source
-      // The generator gives these the types of their getters, and a template sets them.
-      .replace(/App\w+\["(form|params)"\]/g, '$& | string')
+      // The generator gives each prop the type of its getter.
+      .replace(/(App\w+)\["(\w+)"\]/g, (read, ...names) => takenType(...names) ?? read)
       // It also spells a listener as no template does, and wraps the event's type in another.
       .replace(/"on(app-[\w-]+)"/g, (_, type) => camelCase(`on-${type}`))
       .replace(/CustomEvent<(App\w+Event)>/g, '$1'),

@@ -4,23 +4,24 @@ import { create, ts } from '@custom-elements-manifest/analyzer';
 import { generateJetBrainsWebTypes } from 'custom-element-jet-brains-integration';
 import { generateVsCodeCustomElementData } from 'custom-element-vs-code-integration';
 import { writeApiReference } from './api-reference.mjs';
+import { attributePlugin, widenSetters } from './attribute-declarations.mjs';
 import { writeReactTypes, writeVueTypes } from './framework-types.mjs';
 
 const modules = readdirSync('src/elements').map((file) => {
   const path = `src/elements/${file}`;
   return ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.ES2022, true);
 });
-const analysed = create({ modules });
+const analysed = create({ modules, plugins: [attributePlugin()] });
 
-/** The analyzer sees the getters of these, which give more or less than can be set. */
-const SETTABLE = { form: 'string', params: 'object | string' };
+/** An attribute has the type that a template can give it, which for `form` is not what it reads as. */
+function attributeOf({ attribute, name, description, type, accepts, inheritedFrom }) {
+  const types = [type.text.replace(/ \| (null|'')/g, ''), accepts];
+  const text = name === 'form' ? accepts : types.filter(Boolean).join(' | ');
+  return { name: attribute, fieldName: name, description, type: { text }, inheritedFrom };
+}
 
 /** Pages see one module, and of each class only the members that are documented. */
 function publicDeclaration(declaration) {
-  const withType = (item) => {
-    const text = SETTABLE[item.name] ?? item.type?.text.replace(/ \| (null|undefined|'')/g, '');
-    return item.attribute || item.fieldName ? { ...item, type: { text } } : item;
-  };
   const members = declaration.members.filter(({ description, privacy }) => description && !privacy);
   const isBase = !declaration.superclass.name.startsWith('App');
   return JSON.parse(
@@ -28,13 +29,13 @@ function publicDeclaration(declaration) {
       {
         ...declaration,
         superclass: isBase ? { name: 'ReactiveElement', package: 'lit' } : declaration.superclass,
-        members: members.map(withType),
-        attributes: declaration.attributes.map(withType),
+        members,
+        attributes: members.filter(({ attribute }) => attribute).map(attributeOf),
       },
       (key, value) => {
         if (key === 'inheritedFrom')
           return declaration.tagName === 'app-button-to' ? { name: 'AppButton' } : undefined;
-        return key === 'module' ? undefined : value;
+        return key === 'module' || key === 'accepts' ? undefined : value;
       },
     ),
   );
@@ -69,6 +70,7 @@ generateJetBrainsWebTypes(manifestOf(declarations), {
   packageJson: false,
 });
 
+widenSetters(analysed);
 writeReactTypes(manifestOf(declarations));
 writeVueTypes(manifestOf(declarations));
 writeApiReference(manifestOf(declarations));

@@ -1,7 +1,7 @@
 import type { Control } from '../core/button.js';
 import { contentOf, createPart, findPart, isHiddenInput, partOf } from '../core/parts.js';
 
-export function isContentElement(node: Node): node is Element {
+function isContentElement(node: Node): node is Element {
   return node.nodeType === Node.ELEMENT_NODE && !isHiddenInput(node);
 }
 
@@ -9,10 +9,34 @@ export function canBeControl(node: Node | undefined): node is Control {
   return !!(node as Partial<Element> | undefined)?.matches?.('button,a,input[type=submit]');
 }
 
-/** The control that the page wrote: the only element in `content`, hidden inputs aside. */
-export function authoredControl(content: Node[]): Control | undefined {
-  const [first, second] = content.filter(isContentElement);
-  return !second && canBeControl(first) ? first : undefined;
+/** What the page has put in an element. */
+export interface Content {
+  nodes: ChildNode[];
+  /** The control that the page wrote: the only element among the nodes, hidden inputs aside. */
+  authored?: Control;
+}
+
+/** Reads an element's content, wherever in our parts it now stands, and changes nothing. */
+export function readContent(element: Element): Content {
+  const nodes = contentOf(element);
+  const elements = nodes.filter(isContentElement);
+  const [first] = elements;
+  return { nodes, authored: elements.length === 1 && canBeControl(first) ? first : undefined };
+}
+
+/** Whether there is anything to see among the nodes. */
+export function hasVisibleContent(nodes: Node[]): boolean {
+  return nodes.some(
+    (node) =>
+      isContentElement(node) || (node.nodeType === Node.TEXT_NODE && node.nodeValue!.trim()),
+  );
+}
+
+/** Removes an element's content. A made control stays, as it may be focused, held or submitting. */
+export function clearContent(element: Element): void {
+  const control = findPart(element, 'control');
+  for (const child of [...element.childNodes]) if (child !== control) child.remove();
+  control?.replaceChildren();
 }
 
 /** Moves the page's nodes that stand beside `wrapper` into `container`, keeping their order. */
@@ -25,7 +49,7 @@ export function gatherSiblings(wrapper: Element, container: Element): void {
   container.append(...siblings.slice(position).filter(isContent));
 }
 
-/** Dissolves made controls other than `control`: its forerunner, or copies from a clone. */
+/** Replaces each other made control by its content: the one before, or a copy from a clone. */
 export function unwrapOthers(element: Element, control: Control): void {
   for (let child = element.firstElementChild; child;) {
     const next = child.nextElementSibling;
@@ -46,7 +70,7 @@ export function wrapContent(element: Element, control: Control, content: Node[])
   if (control.parentNode === element) {
     gatherSiblings(control, findPart(control, 'label') ?? control);
   } else {
-    // A control that the page removed went with the old content.
+    // If the page removed the control, what is still in it is the old label.
     control.replaceChildren(...content);
     element.append(control);
   }

@@ -1,11 +1,24 @@
-import { type Attributes, writeAttribute } from '../core/attributes.js';
+import { writeAttribute } from '../core/attributes.js';
 import { contentOf, createPart, findPart, markPart, partOf } from '../core/parts.js';
-import { settings } from '../core/settings.js';
-import { gatherSiblings, isContentElement } from './content.js';
+import { gatherSiblings } from './content.js';
 
 const SVG = 'http://www.w3.org/2000/svg';
 
-function createIcon(control: Element, side: 'icon' | 'icon-end'): Element {
+/** Holds the `label` that the text was written from, as a browser may translate the text itself. */
+const WRITTEN_TEXT = 'data-app-part-text';
+
+type Side = 'icon' | 'icon-end';
+
+/** What the element's attributes put inside the control. */
+export interface Decorations extends Partial<Record<Side, string>> {
+  iconClass?: string;
+  /** The `<span>` around the label. */
+  wrapper?: { className?: string; isEmpty: boolean };
+  /** The text of the `label` attribute, while it shows. */
+  text?: string;
+}
+
+function createIcon(control: Element, side: Side): Element {
   const icon = markPart(control.ownerDocument.createElementNS(SVG, 'svg'), side);
   icon.setAttribute('aria-hidden', 'true');
   // Without a size of its own, an icon in an `unstyled` button would be 300 px wide.
@@ -15,52 +28,52 @@ function createIcon(control: Element, side: 'icon' | 'icon-end'): Element {
   return icon;
 }
 
-function renderIcon(control: Element, side: 'icon' | 'icon-end', given: Attributes): void {
-  const name = given[side]?.trim();
+function applyIcon(control: Element, side: Side, decorations: Decorations): void {
+  const url = decorations[side];
   let icon = findPart(control, side);
-  if (!name) return icon?.remove();
+  if (!url) return icon?.remove();
 
   icon ??= createIcon(control, side);
-  const symbol = name.includes('#') ? name : `${settings().iconSprite ?? ''}#${name}`;
-  writeAttribute(icon.firstElementChild!, 'href', symbol);
-  writeAttribute(icon, 'class', given['icon-class']);
+  writeAttribute(icon.firstElementChild!, 'href', url);
+  writeAttribute(icon, 'class', decorations.iconClass);
   if (side === 'icon' && control.firstChild !== icon) control.prepend(icon);
   if (side === 'icon-end' && control.lastChild !== icon) control.append(icon);
 }
 
-/** The wrapper exists only where it has a use: beside an icon, or to carry `label-class`. */
-function renderLabel(control: Element, given: Attributes): void {
-  const hasContent = contentOf(control).some(
-    (node) =>
-      isContentElement(node) || (node.nodeType === Node.TEXT_NODE && node.nodeValue!.trim()),
-  );
-  const text = hasContent ? '' : (given.label ?? '');
-
-  let label = findPart(control, 'label');
-  if (given.icon || given['icon-end'] || given['label-class']) {
-    findPart(control, 'text')?.remove();
-    label ??= control.appendChild(createPart(control, 'span', 'label'));
-    gatherSiblings(label, label);
-    writeAttribute(label, 'class', given['label-class']);
-    writeAttribute(label, 'hidden', hasContent || text ? null : '');
-  } else {
-    label?.replaceWith(...contentOf(label));
-    label = control;
+/** Gives the element that now holds the label: the wrapper, or else the control. */
+function applyWrapper(control: Element, { wrapper }: Decorations): Element {
+  let span = findPart(control, 'label');
+  if (!wrapper) {
+    span?.replaceWith(...contentOf(span));
+    return control;
   }
-
-  const textPart = findPart(label, 'text') ?? createPart(control, 'span', 'text');
-  if (!text) return textPart.remove();
-  if (textPart.textContent !== text) textPart.textContent = text;
-  // At the start, as a template library may own everything after its marker.
-  if (label.firstChild !== textPart) label.prepend(textPart);
+  findPart(control, 'text')?.remove();
+  span ??= control.appendChild(createPart(control, 'span', 'label'));
+  gatherSiblings(span, span);
+  writeAttribute(span, 'class', wrapper.className);
+  writeAttribute(span, 'hidden', wrapper.isEmpty ? '' : null);
+  return span;
 }
 
-/** Adds what attributes put in the control: the icons, and in a made control the label. */
-export function decorate(control: Element, given: Attributes): void {
-  const isDecorated = given.icon || given['icon-end'] || given.label || given['label-class'];
-  if ((!isDecorated && !control.firstElementChild) || control.localName === 'input') return;
+function applyText(parent: Element, { text }: Decorations): void {
+  let span = findPart(parent, 'text');
+  if (!text) return span?.remove();
 
-  if (partOf(control)) renderLabel(control, given);
-  renderIcon(control, 'icon', given);
-  renderIcon(control, 'icon-end', given);
+  span ??= createPart(parent, 'span', 'text');
+  if (span.getAttribute(WRITTEN_TEXT) !== text) {
+    span.setAttribute(WRITTEN_TEXT, text);
+    span.textContent = text;
+  }
+  // At the start, as a template library may own everything after its marker.
+  if (parent.firstChild !== span) parent.prepend(span);
+}
+
+/** Writes the icons, and in a made control the label. Those that are not wanted are removed. */
+export function applyDecorations(control: Element, wanted?: Decorations): void {
+  if ((!wanted && !control.firstElementChild) || control.localName === 'input') return;
+
+  const decorations = wanted ?? {};
+  if (partOf(control)) applyText(applyWrapper(control, decorations), decorations);
+  applyIcon(control, 'icon', decorations);
+  applyIcon(control, 'icon-end', decorations);
 }

@@ -1,22 +1,19 @@
 import type { ReactiveController } from 'lit';
 import { words } from '../core/attributes.js';
-import { listen } from '../core/listeners.js';
 
 /** Enables and disables an element on the `window` events in `enable-on` and `disable-on`. */
 export function eventSwitch(element: Element): ReactiveController {
-  let listening: AbortController | undefined;
+  let view: Window | null = null;
+  let types: string[] = [];
 
-  const refresh = (): void => {
-    listening?.abort();
-    listening = new AbortController();
-    if (!element.isConnected) return;
-
-    for (const attribute of ['enable-on', 'disable-on']) {
-      const apply = (): boolean => element.toggleAttribute('disabled', attribute === 'disable-on');
-      for (const type of words(element.getAttribute(attribute))) {
-        listen(element.ownerDocument.defaultView, type, apply, listening.signal);
-      }
-    }
+  const onEvent = ({ type }: Event): void => {
+    element.toggleAttribute('disabled', words(element.getAttribute('disable-on')).includes(type));
   };
-  return { hostConnected: refresh, hostUpdated: refresh, hostDisconnected: refresh };
+  const listenAfresh = (): void => {
+    for (const type of types) view?.removeEventListener(type, onEvent, true);
+    view = element.isConnected ? element.ownerDocument.defaultView : null;
+    types = ['enable-on', 'disable-on'].flatMap((name) => words(element.getAttribute(name)));
+    for (const type of types) view?.addEventListener(type, onEvent, true);
+  };
+  return { hostConnected: listenAfresh, hostUpdated: listenAfresh, hostDisconnected: listenAfresh };
 }

@@ -1,5 +1,3 @@
-import type { Attributes } from '../core/attributes.js';
-
 /**
  * These would make the element a second node in the accessibility tree, or a second tab stop.
  * So the element keeps them under another name, where clones and morphs still see them.
@@ -7,6 +5,7 @@ import type { Attributes } from '../core/attributes.js';
 const MOVED = /^(aria-|(role|tabindex|accesskey)$)/i;
 const PREFIX = 'data-app-part-';
 
+/** The kept names of the attributes that the page has read back since the last microtask. */
 const justRead = new WeakMap<Element, Set<string>>();
 
 export function isMoved(name: string): boolean {
@@ -17,21 +16,10 @@ export function keptName(name: string): string {
   return PREFIX + name.toLowerCase();
 }
 
-/** The element's attributes under the names that the page wrote. */
-export function readAttributes(element: Element): Attributes {
-  const attributes: Attributes = {};
-  for (const name of element.getAttributeNames()) {
-    const value = element.getAttribute(name)!;
-    const written = name.slice(PREFIX.length);
-    if (name.startsWith(PREFIX) && isMoved(written)) attributes[written] ??= value;
-    else attributes[name] = value;
-
-    if (isMoved(name)) {
-      element.setAttribute(keptName(name), value);
-      Element.prototype.removeAttribute.call(element, name);
-    }
-  }
-  return attributes;
+/** The name that the page wrote, if `name` is the kept name of a moved attribute. */
+export function movedName(name: string): string | undefined {
+  const written = name.startsWith(PREFIX) && name.slice(PREFIX.length);
+  return written && isMoved(written) ? written : undefined;
 }
 
 /**

@@ -13,6 +13,11 @@ export function words(value: string | null | undefined): string[] {
   return value?.match(/\S+/g) ?? [];
 }
 
+/** The state of a toggle, for the value of its `pressed` attribute. */
+export function pressedState(value: string | null | undefined): boolean | 'mixed' {
+  return keyword(value) === 'mixed' ? 'mixed' : value != null;
+}
+
 /** Writes only a change, so that the page's own observers are not woken for nothing. */
 export function writeAttribute(
   element: Element,
@@ -20,5 +25,5 @@ export function writeAttribute(
   value: string | null | undefined,
 ): void {
   if (value == null) element.removeAttribute(name);
-  else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+  else if (element.getAttribute(name) !== String(value)) element.setAttribute(name, value);
 }

@@ -8,7 +8,7 @@ export const assignedParams = Symbol('params');
 
 /** A button element, as the layers below `elements/` see it. */
 export interface Button extends ReactiveElement {
-  /** Reading this brings the element up to date. */
+  /** Reading this brings the control up to date, if anything has changed. */
   readonly control: Control;
   /** Reading this makes a detached form, if it is still to be made. */
   readonly form: HTMLFormElement | null;

@@ -1,109 +1,135 @@
 import { ReactiveElement } from 'lit';
+import { isButton } from './button.js';
+import { ObserverPool } from './observers.js';
 import { PACKAGE } from './settings.js';
 
-/** From the text of a label, through the label and the control, to the element. */
-const DEEPEST_CHANGE = 3;
+/** The key of the method in which an element writes its DOM. A symbol clashes with no subclass. */
+export const updateDom = Symbol('updateDom');
 
-const pending = new Set<LightElement>();
-const observers = new WeakMap<Node, MutationObserver>();
-const deferred: (() => void)[] = [];
-let batch: Promise<boolean> | undefined;
-let flushing = false;
+const observer = Symbol('observer');
+const isWriting = Symbol('isWriting');
+
+/** The elements that have changed since they last wrote their DOM. */
+const outdated = new Set<LightElement>();
+
+const observers = new ObserverPool((records) => {
+  noteChanges(records);
+  refreshOutdated();
+});
 
 /**
- * A `ReactiveElement` without a shadow root, which updates whenever the page changes its
- * attributes or children. All instances share one update promise, and one observer for each root.
+ * A `ReactiveElement` without a shadow root. Lit's lifecycle runs as documented, for properties.
+ * The element's DOM is kept right apart from that, because it also depends on children and on other
+ * attributes, and because a press cannot wait for a microtask.
  */
-export class LightElement extends ReactiveElement {
+export abstract class LightElement extends ReactiveElement {
   /**
    * Lets a second copy of the package tell our definitions from a stranger's.
    * @internal
    */
   static readonly [PACKAGE] = true;
 
-  protected override createRenderRoot(): HTMLElement {
-    return this;
-  }
+  /** @internal */
+  [observer]?: MutationObserver;
+
+  /** @internal */
+  [isWriting] = false;
+
+  /**
+   * Whatever runs the page's code belongs in the function that this returns. That is called once
+   * the page's changes are being noticed again.
+   * @internal
+   */
+  abstract [updateDom](): (() => void) | void;
 
   override requestUpdate(...change: Parameters<ReactiveElement['requestUpdate']>): void {
-    // Lit makes no promise of its own for an update that is already pending.
-    this.isUpdatePending = true;
     super.requestUpdate(...change);
-    pending.add(this);
-    batch ??= Promise.resolve().then(() => {
-      batch = undefined;
-      flushUpdates();
-      return true;
-    });
-  }
-
-  protected override getUpdateComplete(): Promise<boolean> {
-    // The observer may not have reported the latest change yet.
-    this.requestUpdate();
-    return batch!;
+    if (this.isUpdatePending) invalidate(this);
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.requestUpdate();
+    invalidate(this);
+    refreshUnlessParsing(this);
+  }
+
+  protected override createRenderRoot(): HTMLElement {
+    return this;
+  }
+
+  protected override update(changed: Parameters<ReactiveElement['update']>[0]): void {
+    super.update(changed);
+    refreshUnlessParsing(this);
   }
 }
 
+function watch(element: LightElement): void {
+  element[observer] ??= observers.watch(element, isButton(element));
+}
+
+/** Marks the elements that the page has changed. An element's own writes do not count. */
 function noteChanges(records: MutationRecord[]): void {
   for (const record of records) {
     let node: Node | null = record.target;
-    for (let depth = 0; node && depth <= DEEPEST_CHANGE; depth++, node = node.parentNode) {
-      if (node instanceof LightElement) node.requestUpdate();
-    }
+    while (node && !(node instanceof LightElement)) node = node.parentNode;
+    if (node && !node[isWriting]) outdated.add(node);
   }
 }
 
-function observe(root: Node): void {
-  observers
-    .get(root)
-    ?.observe(root, { subtree: true, childList: true, attributes: true, characterData: true });
+function invalidate(element: LightElement): void {
+  // An element that is not watched yet is about to have its first update anyway.
+  if (element[observer]) outdated.add(element);
 }
 
-export function watchRoot(root: Node): void {
-  const observer = new MutationObserver((records) => {
-    noteChanges(records);
-    flushUpdates();
-  });
-  observers.set(root, observer);
-  observe(root);
+/** Brings one element's DOM up to date, if anything has changed. */
+export function refresh(element: LightElement): void {
+  const ownObserver = element[observer];
+  if (element[isWriting]) return;
+  if (ownObserver) {
+    noteChanges(ownObserver.takeRecords());
+    if (!outdated.delete(element)) return;
+  }
+
+  let report;
+  element[isWriting] = true;
+  try {
+    report = element[updateDom]();
+  } finally {
+    if (ownObserver) noteChanges(ownObserver.takeRecords());
+    element[isWriting] = false;
+    watch(element);
+  }
+  report?.();
 }
 
-/** Puts off whatever runs the page's code until its changes are being observed again. */
-export function afterUpdates(action: () => void): void {
-  deferred.push(action);
+/** The parser connects an element before it has read the children, which may hold the control. */
+function refreshUnlessParsing(element: LightElement): void {
+  const page = element.ownerDocument;
+  const isParsing = !element.firstChild && page.readyState === 'loading';
+  if (!isParsing || element.matches('[label],[icon],[icon-end]')) return refresh(element);
+
+  watch(element);
+  outdated.add(element);
+  page.addEventListener('DOMContentLoaded', refreshOutdated);
 }
 
-/** Performs all pending updates now. `wanted` is updated even if it has never been connected. */
-export function flushUpdates(wanted?: LightElement): void {
-  if (flushing) return;
-  flushing = true;
-  wanted?.requestUpdate();
-
-  // Each root's observer rests meanwhile, or our own writes would cost a second update.
-  const resting = new Set<Node>();
-  for (const element of pending) {
-    const root = element.getRootNode();
-    if (!resting.has(root)) {
-      resting.add(root);
-      noteChanges(observers.get(root)?.takeRecords() ?? []);
-      observers.get(root)?.disconnect();
-    }
-    pending.delete(element);
+function refreshOutdated(): void {
+  for (const element of outdated) {
     try {
-      if (element.isConnected || element.hasUpdated || element === wanted) {
-        element['performUpdate']();
-      }
+      refresh(element);
     } catch (error) {
-      reportError(error);
+      // Reported as uncaught, without keeping the other elements from their updates.
+      queueMicrotask(() => {
+        throw error;
+      });
     }
   }
+}
 
-  resting.forEach(observe);
-  flushing = false;
-  for (const action of deferred.splice(0)) action();
+/** Brings every element up to date now, and lets its controllers know. */
+export function flushUpdates(): void {
+  noteChanges(observers.takeRecords());
+  const changed = [...outdated];
+  refreshOutdated();
+  for (const element of changed) if (element.hasUpdated) element['performUpdate']();
 }

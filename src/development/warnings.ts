@@ -1,13 +1,16 @@
-import { readAttributes } from '../control/moved-attributes.js';
+import { labelsOf } from '../control/labels.js';
+import { readAttributes } from '../control/read-attributes.js';
 import { type Attributes, keyword } from '../core/attributes.js';
-import type { Button } from '../core/button.js';
+import type { Button, Control } from '../core/button.js';
 import { rootOf } from '../core/dom.js';
 
 const FLAGS =
   'block default disabled soft-disabled loading hide-spinner toggle pressed unstyled formnovalidate autofocus';
 
 const KEYWORDS = {
+  appearance: 'solid outline soft plain inline',
   size: 'small medium large',
+  spinner: 'overlay start',
   type: 'submit button reset',
   popovertargetaction: 'toggle show hide',
   enctype: 'application/x-www-form-urlencoded multipart/form-data text/plain',
@@ -15,7 +18,7 @@ const KEYWORDS = {
   'aria-haspopup': 'true false menu listbox tree grid dialog',
 };
 
-const VARIANTS = ['primary', 'secondary', 'danger', 'ghost', 'link'];
+const VARIANTS = ['primary', 'secondary', 'danger', 'success', 'warning', 'ghost', 'link'];
 
 const INTERACTIVE =
   'a[href],button,input:not([type=hidden]),select,textarea,details,label,iframe,[tabindex]';
@@ -42,7 +45,7 @@ function check(element: Element, findProblems: () => Iterable<string>): void {
   else page.defaultView?.addEventListener('load', run);
 }
 
-function hasName(control: HTMLElement): boolean {
+function hasName(button: Button, control: Control): boolean {
   const root = rootOf(control);
   const labelledBy = control.getAttribute('aria-labelledby')?.split(/\s+/) ?? [];
   return !!(
@@ -50,28 +53,28 @@ function hasName(control: HTMLElement): boolean {
     control.textContent.trim() ||
     control.getAttribute('aria-label')?.trim() ||
     labelledBy.some((id) => root.getElementById(id)) ||
-    (control as Partial<HTMLButtonElement>).labels?.length ||
+    labelsOf(button, control).length ||
     control.querySelector('[alt]:not([alt=""]),[aria-label]')
   );
 }
 
-function* nameProblems(control: HTMLElement): Iterable<string> {
-  if (hasName(control)) return;
+function* nameProblems(button: Button, control: Control): Iterable<string> {
+  if (hasName(button, control)) return;
   yield control.title
     ? '"title" is its only name, which touch and keyboard users never see. Add "aria-label".'
     : 'it has no accessible name. Add text or "aria-label".';
 }
 
-function* valueProblems(given: Attributes): Iterable<string> {
+function* valueProblems(attributes: Attributes): Iterable<string> {
   for (const name of FLAGS.split(' ')) {
-    if (/^(false|0|no|off|null|undefined|none)$/.test(keyword(given[name]))) {
-      yield `${name}="${given[name]}" means true, as in HTML. Leave the attribute out.`;
+    if (/^(false|0|no|off|null|undefined|none)$/.test(keyword(attributes[name]))) {
+      yield `${name}="${attributes[name]}" means true, as in HTML. Leave the attribute out.`;
     }
   }
   for (const [name, known] of Object.entries(KEYWORDS)) {
     const keywords = known.split(' ');
-    if (name in given && !keywords.includes(keyword(given[name]))) {
-      yield `${name}="${given[name]}" is unknown. Use one of: ${keywords.join(', ')}.`;
+    if (name in attributes && !keywords.includes(keyword(attributes[name]))) {
+      yield `${name}="${attributes[name]}" is unknown. Use one of: ${keywords.join(', ')}.`;
     }
   }
 }
@@ -91,15 +94,19 @@ function isUnstyledVariant(button: Button, variant: string): boolean {
 
 function* buttonProblems(button: Button): Iterable<string> {
   const { control } = button;
-  const given = readAttributes(button);
-  yield* nameProblems(control);
-  yield* valueProblems(given);
+  const { attributes } = readAttributes(button);
+  yield* nameProblems(button, control);
+  yield* valueProblems(attributes);
 
-  if (isUnstyledVariant(button, keyword(given.variant))) {
-    yield `variant="${given.variant}" is unknown. Use one of: ${VARIANTS.join(', ')}, or set --app-button-bg for it.`;
+  if (isUnstyledVariant(button, keyword(attributes.variant))) {
+    yield `variant="${attributes.variant}" is unknown. Use one of: ${VARIANTS.join(', ')}, or set --app-button-bg for it.`;
   }
   const inner = control.querySelector(INTERACTIVE);
   if (inner) yield `it holds interactive content, a <${inner.localName}>. Move that outside.`;
+
+  if (control.matches('button[commandfor]:not([type])') && button.form) {
+    yield 'in a form, a button with "commandfor" does nothing without a type. Add type="button".';
+  }
 
   const opensPopup = (control.getAttribute('aria-haspopup') ?? 'false') !== 'false';
   if (opensPopup && !control.matches('[aria-controls],[popovertarget],[commandfor]')) {

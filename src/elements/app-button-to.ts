@@ -1,9 +1,14 @@
 import { writeAttribute } from '../core/attributes.js';
 import { assignedParams, buttonBrand } from '../core/button.js';
+import { attribute, keywordOr, text } from '../core/properties.js';
 import { paramsAttribute, parseJson } from '../forms/params.js';
 import { wantForm } from '../forms/wiring.js';
 import { AppButton } from './app-button.js';
-import { keywordOr, reflect, text } from './reflect.js';
+import { actionUrl } from './converters.js';
+
+function readParams(json: string | null): object | null {
+  return json ? ((parseJson(json) as object | undefined) ?? null) : null;
+}
 
 /**
  * A button that submits a form of its own. It can stand anywhere, inside another form too.
@@ -11,50 +16,39 @@ import { keywordOr, reflect, text } from './reflect.js';
  * @tag app-button-to
  */
 export class AppButtonTo extends AppButton {
-  static {
-    reflect(this.prototype, ['action', 'formId', 'enctype', 'csrf'], text);
-    reflect(this.prototype, ['method'], keywordOr('post'));
-  }
+  /** The URL to send to. Required, unless `form` names a shared form. */
+  @attribute('action', actionUrl)
+  declare action: string;
 
-  /**
-   * The URL to send to. Required, unless `form` names a shared form.
-   * @attr action
-   */
-  declare action: string | null | undefined;
+  /** `post` (default), `get`, `put`, `patch` or `delete`. */
+  @attribute('method', keywordOr('post'))
+  declare method: 'post' | 'get' | 'put' | 'patch' | 'delete';
 
-  /**
-   * `post` (default), `get`, `put`, `patch` or `delete`.
-   * @attr method
-   */
-  declare method: 'post' | 'get' | 'put' | 'patch' | 'delete' | null | undefined;
+  /** A known id for its form, so that fields elsewhere can join it. */
+  @attribute('form-id', text)
+  declare formId: string;
 
-  /**
-   * A known id for its form, so that fields elsewhere can join it.
-   * @attr form-id
-   */
-  declare formId: string | null | undefined;
-
-  /**
-   * As on a form.
-   * @attr enctype
-   */
-  declare enctype: string | null | undefined;
+  /** As on a form. */
+  @attribute('enctype', text)
+  declare enctype: string;
 
   /**
    * The CSRF token to send, or `false` for none.
-   * @attr csrf
+   * @accepts false
    */
-  declare csrf: string | false | null | undefined;
+  @attribute('csrf', text)
+  declare csrf: string;
 
   /** The object that `params` was set to. It counts for as long as its attribute is unchanged. */
   #assigned?: { params: object; attribute: string };
 
   /**
    * The fields to send: an object, or its JSON.
-   * @attr params
+   * @accepts string
    */
+  @attribute('params', { read: readParams })
   get params(): object | null {
-    return this[assignedParams] ?? (parseJson(this.getAttribute('params') ?? '') as object) ?? null;
+    return this[assignedParams] ?? readParams(this.getAttribute('params'));
   }
 
   set params(params: object | string | null | undefined) {
@@ -63,12 +57,11 @@ export class AppButtonTo extends AppButton {
         ? { params, attribute: paramsAttribute(params) }
         : undefined;
     writeAttribute(this, 'params', this.#assigned?.attribute ?? (params as string | null));
-    this.requestUpdate();
   }
 
   /**
    * Reads as the form that it submits. Set it to the id of a form, to share that one.
-   * @attr form
+   * @accepts string
    */
   override get form(): HTMLFormElement | null {
     wantForm(this);

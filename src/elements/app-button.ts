@@ -1,20 +1,23 @@
-import type { PropertyValues, ReactiveController } from 'lit';
+import type { ReactiveController } from 'lit';
+import { type AppliedControl, applyControl } from '../control/apply-control.js';
+import { readContent } from '../control/content.js';
+import { describeControl } from '../control/describe-control.js';
 import { eventSwitch } from '../control/event-switch.js';
-import { readAttributes } from '../control/moved-attributes.js';
-import { type Rendered, renderControl } from '../control/renderer.js';
+import { restoreFocus } from '../control/focus.js';
+import { nameFromLabels } from '../control/labels.js';
+import { applyCorrections, readAttributes } from '../control/read-attributes.js';
 import { writeAttribute } from '../core/attributes.js';
 import { buttonBrand, type Control } from '../core/button.js';
 import { emit } from '../core/events.js';
-import { afterUpdates, flushUpdates } from '../core/updates.js';
+import { attribute } from '../core/properties.js';
+import { refresh, updateDom } from '../core/updates.js';
 import { warnAboutButton } from '../development/warnings.js';
-import { rootOf } from '../core/dom.js';
 import { applyWiring, describeWiring, releaseWiring, reportWiring } from '../forms/wiring.js';
 import { isLibraryAttribute } from '../integrations/index.js';
-import { prepareRoot } from '../interaction/roots.js';
 import { announceBusy } from '../submission/announcer.js';
-import { isBusy, keepBusyUntil } from '../submission/busy.js';
+import { isBusy, isGuarded, keepBusyUntil } from '../submission/busy.js';
 import { ButtonProperties } from './button-properties.js';
-import { adoptEarlyProperties } from './reflect.js';
+import { formId } from './converters.js';
 
 /**
  * A button or link with one real control in the light DOM.
@@ -26,6 +29,8 @@ import { adoptEarlyProperties } from './reflect.js';
  * @fires {AppErrorEvent} app-error - A press was refused. `detail` has `attribute` and `message`.
  * @cssprop --app-button-accent - The theme's main colour: primary background, link text, focus ring.
  * @cssprop --app-button-danger - The background of the danger variant.
+ * @cssprop --app-button-success - The colour of the success variant.
+ * @cssprop --app-button-warning - The colour of the warning variant.
  * @cssprop --app-button-bg - The background, from which the hover and active shades follow.
  * @cssprop --app-button-color - The text. Default: black or white, whichever suits the background.
  * @cssprop [--app-button-border-color=transparent] - The border.
@@ -37,21 +42,23 @@ import { adoptEarlyProperties } from './reflect.js';
  * @cssprop [--app-button-font-weight=600] - The weight of the text.
  */
 export class AppButton extends ButtonProperties {
-  #rendered?: Rendered;
+  #applied?: AppliedControl;
   #eventSwitch?: ReactiveController;
-  #wasBusy = false;
+  /** Unset until the first update, as a button that starts busy has no change to report. */
+  #reportedBusy?: boolean;
 
   /** The native `<button>`, `<a>` or `<input>`, brought up to date. */
   get control(): Control {
-    flushUpdates(this);
+    refresh(this);
     // A child that is being moved in can ask before the first update has finished.
-    return this.#rendered?.control ?? (this.firstElementChild as Control);
+    return this.#applied?.control ?? (this.firstElementChild as Control);
   }
 
   /**
    * Reads as the form element. Set it to the id of a form, to submit that one.
-   * @attr form
+   * @accepts string
    */
+  @attribute<unknown>('form', formId)
   get form(): HTMLFormElement | null {
     return (this.control as Partial<HTMLButtonElement>).form ?? null;
   }
@@ -70,27 +77,6 @@ export class AppButton extends ButtonProperties {
     return keepBusyUntil(this, promise);
   }
 
-  /** Presses the control. */
-  override click(): void {
-    this.control.click();
-  }
-
-  /** Focuses the control. */
-  override focus(options?: FocusOptions): void {
-    this.control.focus(options);
-  }
-
-  /** Takes focus from the control. */
-  override blur(): void {
-    this.control.blur();
-  }
-
-  override connectedCallback(): void {
-    adoptEarlyProperties(this);
-    prepareRoot(rootOf(this));
-    super.connectedCallback();
-  }
-
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     releaseWiring(this);
@@ -101,26 +87,47 @@ export class AppButton extends ButtonProperties {
     return 'button';
   }
 
-  protected override update(changed: PropertyValues): void {
-    super.update(changed);
-    const written = readAttributes(this);
-    const wiring = describeWiring(this, written);
-    const given = { ...written, ...wiring.overrides };
-    const { busy } = this;
-    const forwards = (name: string, value: string): boolean =>
-      isLibraryAttribute(name, value, wiring.isDetached);
-    applyWiring(this, wiring);
-    this.#rendered = renderControl(this, given, { busy, forwards }, this.#rendered);
-    reportWiring(this, wiring);
+  /** @internal */
+  [updateDom](): () => void {
+    // Read.
+    const { attributes, corrections } = readAttributes(this);
+    const content = readContent(this);
+    const previous = this.#applied?.control;
+    const wasInPlace = previous?.parentNode === this;
 
-    if (given['enable-on'] || given['disable-on']) {
-      if (!this.#eventSwitch) this.addController((this.#eventSwitch = eventSwitch(this)));
+    // Describe.
+    const wiring = describeWiring(this, attributes);
+    const wanted = describeControl({ ...attributes, ...wiring.overrides }, content, {
+      isBusy: isBusy(this),
+      isGuarded: isGuarded(this),
+      isForwarded: (name, value) => isLibraryAttribute(name, value, wiring.isDetached),
+    });
+
+    // Apply.
+    if (corrections) applyCorrections(this, corrections);
+    applyWiring(this, wiring);
+    this.#applied = applyControl(this, content, wanted, this.#applied);
+    const { control } = this.#applied;
+    if (attributes.id) nameFromLabels(this);
+    if (!this.#eventSwitch && (attributes['enable-on'] || attributes['disable-on'])) {
+      this.addController((this.#eventSwitch = eventSwitch(this)));
     }
-    if (this.hasUpdated && busy !== this.#wasBusy) {
-      if (busy && this.isConnected) announceBusy(this);
-      afterUpdates(() => emit(this, 'app-busy-change', { busy }));
-    }
-    this.#wasBusy = busy;
-    if (DEVELOPMENT) warnAboutButton(this);
+
+    // Report.
+    return () => {
+      reportWiring(this, wiring);
+      if (previous && (previous !== control || !wasInPlace)) restoreFocus(control, previous);
+      this.#reportBusy();
+      if (DEVELOPMENT) warnAboutButton(this);
+    };
+  }
+
+  #reportBusy(): void {
+    const busy = isBusy(this);
+    const hasChanged = this.#reportedBusy === !busy;
+    this.#reportedBusy = busy;
+    if (!hasChanged) return;
+    if (busy && this.isConnected) announceBusy(this);
+    emit(this, 'app-busy-change', { busy });
   }
 }

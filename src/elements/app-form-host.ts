@@ -1,10 +1,9 @@
-import type { PropertyValues } from 'lit';
-import { LightElement } from '../core/updates.js';
+import { applyCorrections, readAttributes } from '../control/read-attributes.js';
+import { attribute, text } from '../core/properties.js';
+import { updateDom } from '../core/updates.js';
 import { warnAboutHost } from '../development/warnings.js';
 import { type FormStore, settleForms, storeOf } from '../forms/form-store.js';
-import { rootOf } from '../core/dom.js';
-import { prepareRoot } from '../interaction/roots.js';
-import { adoptEarlyProperties, reflect, text } from './reflect.js';
+import { BaseElement } from './base-element.js';
 
 /**
  * Holds the forms of `<app-button-to>`, invisibly. A page that has none gets one.
@@ -12,31 +11,21 @@ import { adoptEarlyProperties, reflect, text } from './reflect.js';
  * @tag app-form-host
  * @slot - Hidden inputs to send with every same-origin POST, and forms for buttons to share.
  */
-export class AppFormHost extends LightElement {
-  static {
-    reflect(this.prototype, ['methodParam', 'csrfParam'], text);
-  }
+export class AppFormHost extends BaseElement {
+  /** The name of the method override field. Default: `_method`. */
+  @attribute('method-param', text)
+  declare methodParam: string;
 
-  /**
-   * The name of the method override field. Default: `_method`.
-   * @attr method-param
-   */
-  declare methodParam: string | null | undefined;
-
-  /**
-   * The name of the CSRF token's field.
-   * @attr csrf-param
-   */
-  declare csrfParam: string | null | undefined;
+  /** The name of the CSRF token's field. */
+  @attribute('csrf-param', text)
+  declare csrfParam: string;
 
   #store?: FormStore;
 
   override connectedCallback(): void {
-    adoptEarlyProperties(this);
-    prepareRoot(rootOf(this));
-    super.connectedCallback();
     this.#store = storeOf(this);
     this.#store.hosts.add(this);
+    super.connectedCallback();
   }
 
   override disconnectedCallback(): void {
@@ -47,8 +36,9 @@ export class AppFormHost extends LightElement {
     queueMicrotask(() => settleForms(store));
   }
 
-  protected override update(changed: PropertyValues): void {
-    super.update(changed);
+  /** @internal */
+  [updateDom](): void {
+    applyCorrections(this, readAttributes(this).corrections);
     settleForms(this.#store!);
     if (DEVELOPMENT) warnAboutHost(this);
   }

@@ -1,310 +1,187 @@
-import { buttonType, pressedState } from '../control/wanted-attributes.js';
-import { ControlHost } from './control-host.js';
-import { flag, keywordOr, reflect, text } from './reflect.js';
+import { attribute, flag, keywordOr, text } from '../core/properties.js';
+import { actionUrl, buttonType, milliseconds, textOrFlag, toggleState } from './converters.js';
+import { NativeMembers } from './native-members.js';
 
-/** The attributes that both buttons have, as properties. `null` and `undefined` remove one. */
-export class ButtonProperties extends ControlHost {
-  static {
-    const { prototype } = this;
-    reflect(
-      prototype,
-      [
-        'icon',
-        'iconEnd',
-        'label',
-        'href',
-        'target',
-        'rel',
-        'name',
-        'value',
-        'formAction',
-        'formMethod',
-        'formEnctype',
-        'formTarget',
-        'popoverTarget',
-        'popoverTargetAction',
-        'commandFor',
-        'command',
-        'busyLabel',
-        'confirm',
-        'confirmLabel',
-        'cancelLabel',
-        'enableOn',
-        'disableOn',
-        'controlClass',
-        'labelClass',
-        'iconClass',
-      ],
-      text,
-    );
-    reflect(
-      prototype,
-      [
-        'block',
-        'formNoValidate',
-        'default',
-        'disabled',
-        'softDisabled',
-        'loading',
-        'hideSpinner',
-        'toggle',
-        'unstyled',
-      ],
-      flag,
-    );
-    reflect(prototype, ['variant'], keywordOr('primary'));
-    reflect(prototype, ['size'], keywordOr('medium'));
-    reflect(prototype, ['type'], { read: buttonType });
-    reflect(prototype, ['busyTimeout'], { read: (value) => (value ? Number(value) : null) });
-    reflect(prototype, ['download'], {
-      ...text,
-      write: (value) => (typeof value === 'string' ? value : flag.write!(value)),
-    });
-    reflect(prototype, ['pressed'], {
-      read: pressedState,
-      write: (value) => (value === 'mixed' ? value : flag.write!(value)),
-    });
-  }
-
-  /**
-   * The look: `primary` (default), `secondary`, `danger`, `ghost`, `link`, or a name that the page styles.
-   * @attr variant
-   */
+/**
+ * The attributes that both buttons have, as properties. Each is declared with the type that it
+ * reads as. All take `null` and `undefined`, and `@accepts` names any other type that one takes.
+ */
+export abstract class ButtonProperties extends NativeMembers {
+  /** The look: `primary` (default), `secondary`, `danger`, `success`, `warning`, `ghost`, `link`, or a name that the page styles. */
+  @attribute('variant', keywordOr('primary'))
   declare variant:
-    'primary' | 'secondary' | 'danger' | 'ghost' | 'link' | (string & {}) | null | undefined;
+    'primary' | 'secondary' | 'danger' | 'success' | 'warning' | 'ghost' | 'link' | (string & {});
 
-  /**
-   * `small`, `medium` (default) or `large`.
-   * @attr size
-   */
-  declare size: 'small' | 'medium' | 'large' | null | undefined;
+  /** The emphasis: `solid` (default), `outline`, `soft`, `plain`, or `inline` for running text. */
+  @attribute('appearance', keywordOr('solid'))
+  declare appearance: 'solid' | 'outline' | 'soft' | 'plain' | 'inline';
 
-  /**
-   * Takes the full width.
-   * @attr block
-   */
-  declare block: boolean | null | undefined;
+  /** `small`, `medium` (default) or `large`. */
+  @attribute('size', keywordOr('medium'))
+  declare size: 'small' | 'medium' | 'large';
 
-  /**
-   * A sprite symbol before the label: `trash` or `/icons.svg#trash`.
-   * @attr icon
-   */
-  declare icon: string | null | undefined;
+  /** Takes the full width. */
+  @attribute('block', flag)
+  declare block: boolean;
 
-  /**
-   * A sprite symbol after the label.
-   * @attr icon-end
-   */
-  declare iconEnd: string | null | undefined;
+  /** A sprite symbol before the label: `trash` or `/icons.svg#trash`. */
+  @attribute('icon', text)
+  declare icon: string;
+
+  /** A sprite symbol after the label. */
+  @attribute('icon-end', text)
+  declare iconEnd: string;
 
   /**
    * The text, for an element with no children.
-   * @attr label
+   * @accepts number
    */
-  declare label: string | null | undefined;
+  @attribute('label', text)
+  declare label: string;
 
-  /**
-   * Makes the control a link to this URL.
-   * @attr href
-   */
-  declare href: string | null | undefined;
+  /** Makes the control a link to this URL. */
+  @attribute('href', text)
+  declare href: string;
 
-  /**
-   * The window or frame for a link, or for the response to an `<app-button-to>`.
-   * @attr target
-   */
-  declare target: string | null | undefined;
+  /** The window or frame for a link, or for the response to an `<app-button-to>`. */
+  @attribute('target', text)
+  declare target: string;
 
-  /**
-   * As on a native link.
-   * @attr rel
-   */
-  declare rel: string | null | undefined;
+  /** As on a native link. */
+  @attribute('rel', text)
+  declare rel: string;
 
   /**
    * As on a native link. On a submit button it says that the response is a file.
-   * @attr download
+   * @accepts boolean
    */
-  declare download: string | boolean | null | undefined;
+  @attribute('download', textOrFlag)
+  declare download: string;
 
-  /**
-   * `submit` (default), `button` or `reset`.
-   * @attr type
-   */
-  declare type: 'submit' | 'button' | 'reset' | null | undefined;
+  /** `submit` (default), `button` or `reset`. Beside `commandfor` the default is `button`. */
+  @attribute('type', buttonType)
+  declare type: 'submit' | 'button' | 'reset';
 
-  /**
-   * The field that a press sends.
-   * @attr name
-   */
-  declare name: string | null | undefined;
+  /** The field that a press sends. */
+  @attribute('name', text)
+  declare name: string;
 
   /**
    * The value of that field.
-   * @attr value
+   * @accepts number
    */
-  declare value: string | null | undefined;
+  @attribute('value', text)
+  declare value: string;
 
-  /**
-   * Overrides the form's action.
-   * @attr formaction
-   */
-  declare formAction: string | null | undefined;
+  /** Overrides the form's action. */
+  @attribute('formaction', actionUrl)
+  declare formAction: string;
 
-  /**
-   * Overrides the form's method. `put`, `patch` and `delete` go as a POST with `_method`.
-   * @attr formmethod
-   */
-  declare formMethod:
-    'get' | 'post' | 'dialog' | 'put' | 'patch' | 'delete' | '' | null | undefined;
+  /** Overrides the form's method. `put`, `patch` and `delete` go as a POST with `_method`. */
+  @attribute('formmethod', text)
+  declare formMethod: 'get' | 'post' | 'dialog' | 'put' | 'patch' | 'delete' | '';
 
-  /**
-   * Overrides the form's encoding.
-   * @attr formenctype
-   */
-  declare formEnctype: string | null | undefined;
+  /** Overrides the form's encoding. */
+  @attribute('formenctype', text)
+  declare formEnctype: string;
 
-  /**
-   * Overrides the form's target.
-   * @attr formtarget
-   */
-  declare formTarget: string | null | undefined;
+  /** Overrides the form's target. */
+  @attribute('formtarget', text)
+  declare formTarget: string;
 
-  /**
-   * Submits without validating.
-   * @attr formnovalidate
-   */
-  declare formNoValidate: boolean | null | undefined;
+  /** Submits without validating. */
+  @attribute('formnovalidate', flag)
+  declare formNoValidate: boolean;
 
-  /**
-   * The id of the popover that a press controls.
-   * @attr popovertarget
-   */
-  declare popoverTarget: string | null | undefined;
+  /** The id of the popover that a press controls. */
+  @attribute('popovertarget', text)
+  declare popoverTarget: string;
 
-  /**
-   * What a press does to that popover.
-   * @attr popovertargetaction
-   */
-  declare popoverTargetAction: 'toggle' | 'show' | 'hide' | '' | null | undefined;
+  /** What a press does to that popover. */
+  @attribute('popovertargetaction', text)
+  declare popoverTargetAction: 'toggle' | 'show' | 'hide' | '';
 
-  /**
-   * The id of the element that gets `command`.
-   * @attr commandfor
-   */
-  declare commandFor: string | null | undefined;
+  /** The id of the element that gets `command`. */
+  @attribute('commandfor', text)
+  declare commandFor: string;
 
-  /**
-   * As on a native button.
-   * @attr command
-   */
-  declare command: string | null | undefined;
+  /** As on a native button. */
+  @attribute('command', text)
+  declare command: string;
 
-  /**
-   * Enter in a field of its form presses this button.
-   * @attr default
-   */
-  declare default: boolean | null | undefined;
+  /** Enter in a field of its form presses this button. */
+  @attribute('default', flag)
+  declare default: boolean;
 
-  /**
-   * Natively disabled.
-   * @attr disabled
-   */
-  declare disabled: boolean | null | undefined;
+  /** Natively disabled. */
+  @attribute('disabled', flag)
+  declare disabled: boolean;
 
-  /**
-   * Looks and is announced disabled, and does nothing, but stays focusable.
-   * @attr soft-disabled
-   */
-  declare softDisabled: boolean | null | undefined;
+  /** Looks and is announced disabled, and does nothing, but stays focusable. */
+  @attribute('soft-disabled', flag)
+  declare softDisabled: boolean;
 
-  /**
-   * Keeps the button busy.
-   * @attr loading
-   */
-  declare loading: boolean | null | undefined;
+  /** Keeps the button busy. */
+  @attribute('loading', flag)
+  declare loading: boolean;
 
-  /**
-   * Shows the label instead of a spinner while busy.
-   * @attr hide-spinner
-   */
-  declare hideSpinner: boolean | null | undefined;
+  /** Where the spinner shows: `overlay` (default) hides the label, and `start` stands before it. */
+  @attribute('spinner', keywordOr('overlay'))
+  declare spinner: 'overlay' | 'start';
 
-  /**
-   * The text that is announced when it turns busy.
-   * @attr busy-label
-   */
-  declare busyLabel: string | null | undefined;
+  /** Shows the label instead of a spinner while busy. */
+  @attribute('hide-spinner', flag)
+  declare hideSpinner: boolean;
 
-  /**
-   * Milliseconds after which a native submission stops being busy.
-   * @attr busy-timeout
-   */
-  declare busyTimeout: number | null | undefined;
+  /** The text that is announced when it turns busy. */
+  @attribute('busy-label', text)
+  declare busyLabel: string;
 
-  /**
-   * A question to ask before a press takes effect.
-   * @attr confirm
-   */
-  declare confirm: string | null | undefined;
+  /** Milliseconds after which a native submission stops being busy. */
+  @attribute('busy-timeout', milliseconds)
+  declare busyTimeout: number | null;
 
-  /**
-   * The text of the dialog's accepting button.
-   * @attr confirm-label
-   */
-  declare confirmLabel: string | null | undefined;
+  /** A question to ask before a press takes effect. */
+  @attribute('confirm', text)
+  declare confirm: string;
 
-  /**
-   * The text of the dialog's declining button.
-   * @attr cancel-label
-   */
-  declare cancelLabel: string | null | undefined;
+  /** The text of the dialog's accepting button. */
+  @attribute('confirm-label', text)
+  declare confirmLabel: string;
 
-  /**
-   * Makes it a toggle, which never submits.
-   * @attr toggle
-   */
-  declare toggle: boolean | null | undefined;
+  /** The text of the dialog's declining button. */
+  @attribute('cancel-label', text)
+  declare cancelLabel: string;
 
-  /**
-   * A toggle's state.
-   * @attr pressed
-   */
-  declare pressed: boolean | 'mixed' | null | undefined;
+  /** Makes it a toggle, which never submits. */
+  @attribute('toggle', flag)
+  declare toggle: boolean;
 
-  /**
-   * Names of `window` events that enable it, space-separated.
-   * @attr enable-on
-   */
-  declare enableOn: string | null | undefined;
+  /** A toggle's state. */
+  @attribute('pressed', toggleState)
+  declare pressed: boolean | 'mixed';
 
-  /**
-   * Names of `window` events that disable it, space-separated.
-   * @attr disable-on
-   */
-  declare disableOn: string | null | undefined;
+  /** Names of `window` events that enable it, space-separated. */
+  @attribute('enable-on', text)
+  declare enableOn: string;
 
-  /**
-   * Classes for the control.
-   * @attr control-class
-   */
-  declare controlClass: string | null | undefined;
+  /** Names of `window` events that disable it, space-separated. */
+  @attribute('disable-on', text)
+  declare disableOn: string;
 
-  /**
-   * Classes for the label.
-   * @attr label-class
-   */
-  declare labelClass: string | null | undefined;
+  /** Classes for the control. */
+  @attribute('control-class', text)
+  declare controlClass: string;
 
-  /**
-   * Classes for the icons.
-   * @attr icon-class
-   */
-  declare iconClass: string | null | undefined;
+  /** Classes for the label. */
+  @attribute('label-class', text)
+  declare labelClass: string;
 
-  /**
-   * Drops the package's look.
-   * @attr unstyled
-   */
-  declare unstyled: boolean | null | undefined;
+  /** Classes for the icons. */
+  @attribute('icon-class', text)
+  declare iconClass: string;
+
+  /** Drops the package's look. */
+  @attribute('unstyled', flag)
+  declare unstyled: boolean;
 }

@@ -1,9 +1,10 @@
+import { clearContent } from '../control/content.js';
 import { isMorphLeftover, isMoved, keptName, readMoved } from '../control/moved-attributes.js';
-import { partOf } from '../core/parts.js';
-import { LightElement } from '../core/updates.js';
-import { type Converter, reflect, text } from './reflect.js';
+import { findPart, partOf } from '../core/parts.js';
+import { defineAccessor } from '../core/properties.js';
+import { BaseElement } from './base-element.js';
 
-const nullable: Converter = { read: (attribute) => attribute };
+type Move = (this: Node, node: Node, child: Node | null) => void;
 
 /** The real parent of a child that the page gave to `element`, and that now stands in a part. */
 function parentFor(element: Element, child: Node | null): Node {
@@ -16,19 +17,38 @@ function parentFor(element: Element, child: Node | null): Node {
  * An element that passes children and attributes on to its control, while the DOM methods that
  * pages and frameworks call on it go on working as if they had stayed.
  */
-export class ControlHost extends LightElement {
+export abstract class ControlHost extends BaseElement {
   static {
-    const ariaProperties = Object.keys(globalThis.Element?.prototype ?? {}).filter((name) =>
-      /^aria(?!.*Elements?$)/.test(name),
-    );
-    reflect(this.prototype, ['role', ...ariaProperties], nullable, keptName);
-    reflect(this.prototype, ['accessKey'], text, keptName);
-    reflect(
-      this.prototype,
-      ['tabIndex'],
-      { read: (attribute) => Number(attribute) || 0 },
-      keptName,
-    );
+    const { prototype } = this;
+    const native = Object.getPrototypeOf(prototype) as { moveBefore?: Move };
+
+    // These would take the control out of the page along with the old label.
+    for (const name of ['textContent', 'innerText', 'innerHTML'].filter((name) => name in native)) {
+      defineAccessor(
+        prototype,
+        name,
+        (element) => Reflect.get(native, name, element),
+        (element, value) => {
+          const scratch = element.ownerDocument.createElement('span');
+          Reflect.set(scratch, name, value);
+          element.replaceChildren(...scratch.childNodes);
+        },
+      );
+    }
+
+    // Frameworks test for this method, so it exists only where the browser has it.
+    const { moveBefore } = native;
+    if (moveBefore) {
+      (prototype as typeof native).moveBefore = function (node, child) {
+        moveBefore.call(parentFor(this as Element, child), node, child);
+      };
+    }
+  }
+
+  override replaceChildren(...nodes: (Node | string)[]): void {
+    if (nodes.includes(findPart(this, 'control')!)) return super.replaceChildren(...nodes);
+    clearContent(this);
+    this.prepend(...nodes);
   }
 
   override insertBefore<T extends Node>(node: T, child: Node | null): T {

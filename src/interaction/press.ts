@@ -1,4 +1,4 @@
-import { pressedState } from '../control/wanted-attributes.js';
+import { pressedState } from '../core/attributes.js';
 import { type Button, isButton } from '../core/button.js';
 import { emit } from '../core/events.js';
 import { swallow, unlessCancelled } from '../core/listeners.js';

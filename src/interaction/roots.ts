@@ -1,11 +1,12 @@
 import { trackFocus } from '../control/focus.js';
-import { watchRoot } from '../core/updates.js';
 import { adoptStyles } from '../styles/adopt.js';
+import { listenForElementEvents } from './element-events.js';
+import { listenForHeldPresses } from './held-press.js';
 import { listenForPresses } from './presses.js';
 
 const prepared = new WeakSet<Node>();
 
-/** Gives a document or shadow root the styles, observer and listeners that its elements share. */
+/** Gives a document or shadow root the styles and listeners that its elements share. */
 export function prepareRoot(root: Document | ShadowRoot): void {
   if (prepared.has(root)) return;
   prepared.add(root);
@@ -17,8 +18,9 @@ export function prepareRoot(root: Document | ShadowRoot): void {
 
   // The window hears an event first, but form events never leave a shadow root.
   const target = root === page ? view : (root as ShadowRoot);
+  listenForHeldPresses(target);
+  listenForElementEvents(target, root);
   listenForPresses(target, root);
   trackFocus(target);
-  watchRoot(root);
   adoptStyles(root, view);
 }

@@ -15,6 +15,7 @@ export function Remove() {
         onClick={(event) => event.currentTarget.busy}
       />
       <app-button form="f" toggle onapp-toggle={(event) => event.detail.pressed} />
+      <app-button value={7} label={null} download autoFocus aria-expanded />
       {/* @ts-expect-error: not a size */}
       <app-button size="huge" />
     </>

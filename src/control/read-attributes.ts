@@ -1,0 +1,47 @@
+import { type Attributes, type WantedAttributes, writeAttribute } from '../core/attributes.js';
+import { attributeAliases } from '../core/properties.js';
+import { isMoved, keptName, movedName } from './moved-attributes.js';
+
+/** A Stimulus action that names no event, such as `clipboard#copy`. */
+const ACTION_WITHOUT_EVENT = /(^|\s)([\w-]+#\w)/g;
+
+export interface ElementAttributes {
+  /** The element's attributes, under the names that the manual gives them. */
+  attributes: Attributes;
+  /** What must be written on the element itself, where the page's spelling cannot stay. */
+  corrections?: WantedAttributes;
+}
+
+/** Reads an element's attributes, and changes nothing. */
+export function readAttributes(element: Element): ElementAttributes {
+  const attributes: Attributes = {};
+  let corrections: WantedAttributes | undefined;
+
+  for (const name of element.getAttributeNames()) {
+    const value = element.getAttribute(name)!;
+    const alias = attributeAliases.get(name);
+    const moved = movedName(name);
+    // What the page has just written is newer than what was kept.
+    if (moved) attributes[moved] ??= value;
+    else attributes[alias ?? name] = value;
+
+    const newName = alias ?? (isMoved(name) && keptName(name));
+    if (newName) corrections = { ...corrections, [newName]: value, [name]: null };
+  }
+
+  // Stimulus assumes a click only on the native tags, and ignores such an action on any other.
+  const actions = attributes['data-action'];
+  if (actions && element.closest('[data-controller]')) {
+    const named = actions.replace(ACTION_WITHOUT_EVENT, '$1click->$2');
+    corrections = { ...corrections, 'data-action': named };
+  }
+  return { attributes, corrections };
+}
+
+export function applyCorrections(element: Element, corrections: WantedAttributes = {}): void {
+  for (const [name, value] of Object.entries(corrections)) {
+    // The element's own `removeAttribute` would remove the kept attribute too.
+    if (value === null) Element.prototype.removeAttribute.call(element, name);
+    else writeAttribute(element, name, value);
+  }
+}

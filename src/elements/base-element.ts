@@ -1,0 +1,33 @@
+import { rootOf } from '../core/dom.js';
+import { adoptEarlyProperties, declaredProperties } from '../core/properties.js';
+import { LightElement } from '../core/updates.js';
+import { prepareRoot } from '../interaction/roots.js';
+
+/** What all three elements share: properties that live in attributes, and a prepared root. */
+export abstract class BaseElement extends LightElement {
+  static override get observedAttributes(): string[] {
+    const own = [...declaredProperties].filter(([, { name }]) => name in this.prototype);
+    return [...super.observedAttributes, ...own.map(([attribute]) => attribute)];
+  }
+
+  override attributeChangedCallback(
+    attribute: string,
+    before: string | null,
+    after: string | null,
+  ): void {
+    super.attributeChangedCallback(attribute, before, after);
+    const property = declaredProperties.get(attribute);
+    if (!property || before === after) return;
+
+    // Lit is handed the new value, because reading `form` to compare it would make a form.
+    const read = (value: string | null): unknown => property.converter.read(value, this);
+    this.requestUpdate(property.name, read(before), undefined, true, read(after));
+  }
+
+  override connectedCallback(): void {
+    adoptEarlyProperties(this);
+    // The page may have removed the element again before this call was due.
+    if (this.isConnected) prepareRoot(rootOf(this));
+    super.connectedCallback();
+  }
+}

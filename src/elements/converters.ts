@@ -1,0 +1,34 @@
+import { namedType } from '../control/describe-control.js';
+import { pressedState } from '../core/attributes.js';
+import { rootOf } from '../core/dom.js';
+import { type Converter, flag, text } from '../core/properties.js';
+import { FUNCTION_ACTION } from '../forms/refusals.js';
+
+export const buttonType: Converter<string> = {
+  read: (attribute, element) =>
+    namedType(attribute) ?? (element.matches('[commandfor],[command]') ? 'button' : 'submit'),
+};
+
+/** React hands over a function as it is. Its source must not become the URL. */
+export const actionUrl: Converter<string> = {
+  ...text,
+  write: (value) => (typeof value === 'function' ? FUNCTION_ACTION : value),
+};
+
+export const formId: Converter = {
+  read: (id, element) => (id && rootOf(element).getElementById?.(id)) || null,
+};
+
+export const milliseconds: Converter<number | null> = {
+  read: (attribute) => (attribute ? Number(attribute) : null),
+};
+
+export const textOrFlag: Converter<string> = {
+  ...text,
+  write: (value) => (typeof value === 'string' ? value : flag.write!(value)),
+};
+
+export const toggleState: Converter<boolean | 'mixed'> = {
+  read: pressedState,
+  write: (value) => (value === 'mixed' ? value : flag.write!(value)),
+};

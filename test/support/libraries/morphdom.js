@@ -1,0 +1,3 @@
+import morphdom from 'morphdom';
+
+window.morphdom = morphdom;

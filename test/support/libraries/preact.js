@@ -1,0 +1,3 @@
+import * as preact from 'preact';
+
+window.Preact = preact;
