@@ -4,10 +4,15 @@ import { settings } from '../core/settings.js';
 import type { Field } from './fields.js';
 
 /** The field names of the frameworks that we know. */
-export const KNOWN_TOKEN = /[cx]srf|^(authenticity_|_)token$|RequestVerificationToken/i;
+const KNOWN_TOKEN = /[cx]srf|^(authenticity_|_)token$|RequestVerificationToken/i;
 
 /** May be the token, as WordPress's `_wpnonce` is, or something else, such as `invite_token`. */
 const POSSIBLE_TOKEN = /[cx]srf|token|nonce/i;
+
+/** A server may write a new token each time that it renders the same form. */
+export function isTokenName(name: string): boolean {
+  return KNOWN_TOKEN.test(name) || name.includes('nonce');
+}
 
 function meta(page: Document, name: string): string | undefined {
   return page.querySelector<HTMLMetaElement>(`meta[name="${name}" i]`)?.content.trim();

@@ -52,11 +52,10 @@ export function writeRequest({ form, submitter }: Source, request: PlannedReques
   for (const field of rivals) {
     // Without its name a field is left out. Disabled, it would also lose focus.
     if (field === methodInput) edits.setAttribute(field, 'value', methodField![1]);
-    else edits.setAttribute(field, 'name', null);
+    else edits.setAttribute(field, 'name', '');
   }
   // A control that was written to work with no script carries the method field itself.
-  if (methodField && submitter?.name === methodField[0])
-    edits.setAttribute(submitter, 'name', null);
+  if (methodField && submitter?.name === methodField[0]) edits.setAttribute(submitter, 'name', '');
 
   setAddedFields(
     form,

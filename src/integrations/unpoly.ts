@@ -77,6 +77,12 @@ function onEarlyClick(event: Event): void {
 export const unpoly: Integration = {
   listen(view) {
     listen(view, 'up:click', onEarlyClick);
+    // Once it has seen the mousedown of an instant link, it drops that link's click.
+    listen(
+      view,
+      'mousedown',
+      (event) => originOf(event).closest?.('[up-instant]') && onEarlyClick(event),
+    );
     listen(view, 'up:form:submit', onFormSubmit);
     listen(view, 'up:form:validate', dropStrays);
     listen(view, 'up:request:load', onRequest);

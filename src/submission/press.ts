@@ -21,7 +21,8 @@ export type Verdict = 'drop' | 'refuse' | 'ask' | 'pass';
 
 /** A page that cancels a submission often disables its button, and submits again when it is ready. */
 function isResubmission({ event, button, form }: Press): boolean {
-  return event.type === 'submit' && Submission.pendingAt(form)?.button === button;
+  const earlier = Submission.pendingAt(form);
+  return event.type === 'submit' && earlier?.event?.type === 'submit' && earlier.button === button;
 }
 
 function isUnavailable(button: Button, { event }: Press): boolean {

@@ -3,7 +3,7 @@ import type { ReactiveController } from 'lit';
 import type { Button } from '../core/button.js';
 import { safely } from '../core/dom.js';
 import { settings } from '../core/settings.js';
-import { KNOWN_TOKEN } from '../forms/csrf.js';
+import { isTokenName } from '../forms/csrf.js';
 import { type Field, fieldsOf, without } from '../forms/fields.js';
 import { addedFields } from '../forms/form-writer.js';
 import { attributesOf, intentOf } from '../forms/intent.js';
@@ -34,7 +34,7 @@ function meaningOf(element: Element): unknown {
 
 /** A morph brings a new token without changing what is asked. */
 function withoutTokens(fields: Field[]): Field[] {
-  return fields.filter(([name]) => !KNOWN_TOKEN.test(name) && !name.includes('nonce'));
+  return fields.filter(([name]) => !isTokenName(name));
 }
 
 function subjectOf(button: Button): Subject {

@@ -136,9 +136,8 @@ export class Submission {
 
   /** Whether another press got its request out while this one waited, in a library's queue say. */
   get isOvertaken(): boolean {
-    return [this.form, this.button].some(
-      (each) => each && this.#number <= (sentAfter.get(each) ?? 0),
-    );
+    const lastSent = Math.max(sentAfter.get(this.form!) ?? 0, sentAfter.get(this.button!) ?? 0);
+    return this.isPending && this.#number <= lastSent;
   }
 
   /** For a submission that has a form. */

@@ -15,6 +15,8 @@ type ContextEvent = CustomEvent<{ ctx: Context }>;
 
 function onConfigure(view: Window, event: ContextEvent): void {
   const { sourceElement, sourceEvent, request: config } = event.detail.ctx;
+  // An extension may have encoded the fields already.
+  if (!config.body?.entries) return;
   const request: HtmxRequest = {
     source: sourceElement,
     trigger: sourceEvent,
