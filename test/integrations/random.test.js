@@ -4,6 +4,13 @@ import { closePages, expect, html, open, test, until } from '../support/page.js'
 const TRANSPORTS = {
   native: { load: [], form: 'action="a" method="post"' },
   Turbo: { load: ['turbo.js'], form: 'action="a" method="post"' },
+  'turbo-rails 7': { load: ['turbo-rails7.js'], form: 'action="a" method="post"' },
+  'htmx 1.9': { load: ['htmx1.js'], form: 'hx-post="a" hx-target="#out"' },
+  Unpoly: {
+    load: ['unpoly.js'],
+    form: 'action="a" method="post" up-target="#out" up-fail-target="#out" up-history="false"',
+  },
+  'rails-ujs': { load: ['rails-ujs.js'], form: 'action="a" method="post" data-remote="true"' },
   'htmx 2': { load: ['htmx2.js'], form: 'hx-post="a" hx-target="#out"' },
   'htmx 4': { load: ['htmx4.js'], form: 'hx-post="a" hx-target="#out"' },
 };
@@ -69,7 +76,7 @@ describe('random presses, outcomes and delays', () => {
             async () => (await PRESSES.script(page), (await page.state()).log.length > length),
           );
           const isExpected = (error) =>
-            /htmx|fetch|Load failed|Response Status|NetworkError/i.test(error);
+            /htmx|fetch|Cannot load request|Load failed|Response Status|NetworkError/i.test(error);
           expect((await closePages()).filter((error) => !isExpected(error)).join()).to.equal('');
         },
       );

@@ -171,6 +171,7 @@ for (const [name, load] of [
       const page = await visit(form(), { a: { hold: true }, next: { hold: true } });
       await page.click('app-button');
       await page.held();
+      expect(page.$('app-button').busy).to.equal(true);
       page.window.Turbo.visit('next');
       await page.idle();
     });

@@ -170,6 +170,7 @@ describe('a native submission ends', () => {
     const page = await open(form(), held());
     await page.click('#save');
     await page.held();
+    expect(page.$('#save').busy).to.equal(true);
     page.window.stop();
     await page.idle();
   });

@@ -19,6 +19,7 @@ async function movePointerAway() {
 class Page extends Site {
   errors = [];
   warnings = [];
+  wereBusy = new Set();
   frame = document.createElement('iframe');
 
   get window() {
@@ -95,8 +96,10 @@ class Page extends Site {
     return this.errors.splice(0);
   }
 
+  /** Waits for a button that has turned busy to come back. One that never did fails the test. */
   idle(target = 'app-button') {
-    return until(() => !this.$(target).busy, 'the button to be idle');
+    const isBack = (button) => !button.busy && this.wereBusy.delete(button);
+    return until(() => isBack(this.$(target)), 'the button to have been busy and be idle again');
   }
 }
 
