@@ -15,6 +15,8 @@ const TYPES = {
   '.html': 'text/html',
   '.css': 'text/css',
   '.js': 'text/javascript',
+  '.svg': 'image/svg+xml',
+  '.woff2': 'font/woff2',
   '.map': 'application/json',
 };
 const LIBRARIES = {
@@ -22,8 +24,11 @@ const LIBRARIES = {
   '/htmx.js': '/node_modules/htmx2/dist/htmx.js',
 };
 
+const SERVED =
+  /^\/(dist|demo|node_modules\/(bootstrap|bootstrap-icons|@fortawesome|tailwindcss))\//;
+
 async function staticFile(path) {
-  const file = LIBRARIES[path] ?? (/^\/(dist|demo)\//.test(path) && path);
+  const file = LIBRARIES[path] ?? (SERVED.test(path) && path);
   const type = file && TYPES[extname(file)];
   const body = type && (await readFile(new URL(`..${file}`, import.meta.url)).catch(() => null));
   return body

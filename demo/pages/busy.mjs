@@ -9,8 +9,8 @@ const BODY = `
       <app-button-to id="slow" action="/slow" busy-label="Saving">Slow save</app-button-to></div>
     <div class="row"><span>A save that the server rejects</span>
       <app-button-to id="failing" action="/failing" variant="secondary">Failing save</app-button-to></div>
-    <div class="row"><span>A file, so the page stays</span>
-      <app-button-to id="download" action="/report" download variant="secondary">Download</app-button-to></div>
+    <div class="row"><span>A slow file, whose cookie frees the button</span>
+      <app-button-to id="download" action="/report" variant="secondary">Download</app-button-to></div>
     <div class="row"><span>A question first</span>
       <app-button-to id="confirm" action="/project" method="delete" variant="danger"
         confirm="Delete this project? This cannot be undone." confirm-label="Delete">Delete project</app-button-to></div>
@@ -23,13 +23,15 @@ export function busy() {
     'POST /slow': () => delay(SLOW, { redirect: '/busy', notice: 'Saved.' }),
     'POST /failing': () =>
       delay(SLOW, { status: 500, page, notice: 'The save failed. Try again.' }),
-    'POST /report': () => ({
-      body: 'invoice,total\n101,303\n',
-      headers: {
-        'content-type': 'text/csv',
-        'content-disposition': 'attachment; filename="report.csv"',
-      },
-    }),
+    'POST /report': () =>
+      delay(SLOW, {
+        body: 'invoice,total\n101,303\n',
+        headers: {
+          'content-type': 'text/csv',
+          'content-disposition': 'attachment; filename="report.csv"',
+          'set-cookie': 'app_button_done=1; Path=/',
+        },
+      }),
     'DELETE /project': () => ({ redirect: '/busy', notice: 'Deleted the project.' }),
   };
 }
