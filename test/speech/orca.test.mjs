@@ -73,6 +73,12 @@ describe('Orca', () => {
       '<button aria-disabled="true" aria-describedby="why">Pay</button><p id="why">Add a card.</p>',
       'Pay push button grayed. Add a card.',
     ],
+    [
+      'a button that a <label> names',
+      '<label for="b">Avatar</label> <app-button id="b" type="button">Choose</app-button>',
+      '<label for="b">Avatar</label> <button id="b" type="button">Choose</button>',
+      'Avatar push button.',
+    ],
   ]) {
     test(`reads ${what} as it reads the native one`, async () => {
       assert.deepEqual(
