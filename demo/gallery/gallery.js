@@ -2,9 +2,10 @@
 const root = document.documentElement;
 
 document.body.insertAdjacentHTML('beforeend', SPRITE);
-for (const { title, markup } of EXAMPLES) {
+for (const { title, markup, layout = 'actions' } of EXAMPLES) {
   const section = document.querySelector('template').content.cloneNode(true);
   section.querySelector('h2').textContent = title;
+  section.querySelector('.live').classList.add(layout);
   section.querySelector('.live').innerHTML = markup;
   section.querySelector('pre').textContent = markup;
   section.querySelector('.source > app-button').ariaLabel = `Copy: ${title}`;
@@ -18,6 +19,22 @@ for (const button of document.querySelectorAll('.source > app-button')) {
   });
   button.addEventListener('focusout', () => (button.textContent = 'Copy'));
 }
+
+// Markup scrolls and never wraps, so a keyboard must be able to reach what does not fit.
+const scrollWatcher = new ResizeObserver((entries) => {
+  for (const { target } of entries) {
+    if (target.scrollWidth > target.clientWidth) target.tabIndex = 0;
+    else target.removeAttribute('tabindex');
+  }
+});
+for (const source of document.querySelectorAll('pre')) scrollWatcher.observe(source);
+
+// The recipe's dialog comes back, as nothing here opens it.
+const dialog = document.querySelector('.live dialog');
+dialog.addEventListener('close', () => dialog.show());
+
+// Opened as a file, the gallery points to where `npm start` serves the demo.
+if (location.protocol === 'file:') document.querySelector('#demo').href = 'http://127.0.0.1:3000/';
 
 const dark = document.querySelector('#dark');
 dark.pressed = matchMedia('(prefers-color-scheme: dark)').matches;
