@@ -34,7 +34,7 @@
     },
     {
       title: 'In running text',
-      markup: `<p>
+      markup: `<p dir="auto">
   You are signed in as Ada.
   <app-button href="#top" appearance="inline">Change your password</app-button> or
   <app-button-to action="/session" method="delete" appearance="inline">log out</app-button-to>.
@@ -125,7 +125,11 @@
 
   /* Elsewhere the menu opens in the middle of the window. */
   @supports (position-area: block-end) {
-    .menu { position-area: block-end span-inline-start; position-try: flip-block; margin: 0.25rem 0 }
+    .menu {
+      margin: 0.25rem 0;
+      position-area: block-end span-inline-end;
+      position-try: flip-block, flip-inline, flip-block flip-inline;
+    }
   }
 </style>
 
@@ -148,6 +152,7 @@
       markup: `<style>
   .dialog-footer { display: flex; flex-wrap: wrap; justify-content: end; gap: 0.5rem }
   .dialog-footer > :first-child { margin-inline-end: auto }
+  .dialog-footer > div { display: flex; gap: inherit }
 </style>
 
 <dialog open aria-label="Rename the project">
@@ -157,10 +162,12 @@
       <app-button-to action="/projects/7" method="delete" variant="danger" appearance="plain">
         Delete
       </app-button-to>
-      <app-button type="button" variant="secondary" onclick="this.closest('dialog').close()">
-        Cancel
-      </app-button>
-      <app-button spinner="start">Rename</app-button>
+      <div>
+        <app-button type="button" variant="secondary" onclick="this.closest('dialog').close()">
+          Cancel
+        </app-button>
+        <app-button>Rename</app-button>
+      </div>
     </div>
   </form>
 </dialog>`,
