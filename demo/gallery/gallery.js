@@ -32,6 +32,8 @@ for (const source of document.querySelectorAll('pre')) scrollWatcher.observe(sou
 // The recipe's dialog comes back, as nothing here opens it.
 const dialog = document.querySelector('.live dialog');
 dialog.addEventListener('close', () => dialog.show());
+// Firefox and Safari would stop at the dialog itself, which here is only a frame.
+dialog.tabIndex = -1;
 
 // Opened as a file, the gallery points to where `npm start` serves the demo.
 if (location.protocol === 'file:') document.querySelector('#demo').href = 'http://127.0.0.1:3000/';
