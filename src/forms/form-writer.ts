@@ -55,7 +55,8 @@ export function writeRequest({ form, submitter }: Source, request: PlannedReques
     else edits.setAttribute(field, 'name', '');
   }
   // A control that was written to work with no script carries the method field itself.
-  if (methodField && submitter?.name === methodField[0]) edits.setAttribute(submitter, 'name', '');
+  if (methodField && submitter?.name === methodField[0])
+    edits.setAttribute(submitter, 'name', null);
 
   setAddedFields(
     form,

@@ -2,12 +2,14 @@ import { unshadowed } from '../core/dom.js';
 import { flushUpdates } from '../core/updates.js';
 import { integrations } from '../integrations/index.js';
 import { linkBehind } from '../integrations/method-links.js';
+import { restoreSubmitter } from '../integrations/turbo/true-submitter.js';
 import { completeFormData } from '../submission/form-data.js';
 import { admit } from '../submission/press.js';
-import { buttonBehind, Submission } from '../submission/submission.js';
+import { buttonBehind, hasOurButtons, Submission } from '../submission/submission.js';
 
 export function onSubmit(event: SubmitEvent, form: HTMLFormElement): void {
   flushUpdates();
+  if (hasOurButtons(form)) restoreSubmitter(event, unshadowed(form).ownerDocument);
   const submitter = event.submitter as HTMLButtonElement | null;
   const button = buttonBehind(form, submitter);
   const link = button ? undefined : linkBehind(form);

@@ -1,5 +1,5 @@
 // A boosted button-to must get from htmx what a plain form in its place gets.
-import { closePages, expect, open, until } from '../support/page.js';
+import { expect, open, test, until } from '../support/page.js';
 import { hidden, show } from '../support/senders.js';
 
 const ANSWER = '<b id="part">Part</b><i id="extra">Extra</i>';
@@ -50,7 +50,7 @@ for (const version of [1, 2, 4]) {
     const written = (attributes = '') =>
       attributes.replaceAll('~', version === 4 ? ':inherited' : '');
     let page, questions;
-    before(async () => {
+    async function start() {
       page = await open(
         `<main></main><div ${written(`hx-vals~='{"host":1}'`)}><app-form-host></app-form-host></div>`,
         {
@@ -65,8 +65,7 @@ for (const version of [1, 2, 4]) {
           if (name === 'htmx:configRequest') detail.headers['X-Mark'] = '1';
         },
       });
-    });
-    after(closePages);
+    }
 
     /** All that a press does: the request, the page while it is under way, and the page afterwards. */
     async function outcome([outer, inner], content) {
@@ -101,12 +100,12 @@ for (const version of [1, 2, 4]) {
     }
 
     for (const [outer, inner = '', own = ''] of PLACES) {
-      it(`under [${outer}] [${inner}] [${own}]`, async () => {
+      test(`under [${outer}] [${inner}] [${own}]`, async () => {
         const plain = `<form action="a" method="post" ${own}>${hidden('k', 'v')}${hidden('_method', 'delete')}<button name="do" value="it">Go</button></form>`;
         const ours = `<app-button-to action="a" method="delete" name="do" value="it" params='{"k":"v"}' ${own}>Go</app-button-to>`;
+        await start();
         const expected = await outcome([outer, inner], plain);
         expect(await outcome([outer, inner], ours)).to.deep.equal(expected);
-        expect(page.takeErrors().join()).to.equal('');
         expect(page.$$('app-form-host')).to.have.length(1);
       });
     }

@@ -85,12 +85,14 @@ describe('random presses, with morphs during the question', () => {
           expect((await closePages()).join()).to.equal('');
         },
       );
-      await fc.assert(holds, {
+      const { failed, errorInstance, counterexample } = await fc.check(holds, {
         seed: 20261221,
         numRuns: 2,
         endOnFailure: true,
-        includeErrorInReport: true,
       });
+      expect(failed, `${errorInstance?.message} after ${JSON.stringify(counterexample)}`).to.equal(
+        false,
+      );
     });
   }
 });
