@@ -12,6 +12,8 @@ const isWriting = Symbol('isWriting');
 /** The elements that have changed since they last wrote their DOM. */
 const outdated = new Set<LightElement>();
 
+let isRefreshQueued = false;
+
 const observers = new ObserverPool((records) => {
   noteChanges(records);
   refreshOutdated();
@@ -59,7 +61,7 @@ export abstract class LightElement extends ReactiveElement {
 
   protected override update(changed: Parameters<ReactiveElement['update']>[0]): void {
     super.update(changed);
-    refreshUnlessParsing(this);
+    if (outdated.has(this)) refreshUnlessParsing(this);
   }
 }
 
@@ -73,6 +75,14 @@ function noteChanges(records: MutationRecord[]): void {
     let node: Node | null = record.target;
     while (node && !(node instanceof LightElement)) node = node.parentNode;
     if (node && !node[isWriting]) outdated.add(node);
+  }
+  // Records that were taken from an observer are never reported, and may be another element's.
+  if (records.length && !isRefreshQueued) {
+    isRefreshQueued = true;
+    queueMicrotask(() => {
+      isRefreshQueued = false;
+      refreshOutdated();
+    });
   }
 }
 

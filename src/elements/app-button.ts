@@ -94,11 +94,12 @@ export class AppButton extends ButtonProperties {
     const content = readContent(this);
     const previous = this.#applied?.control;
     const wasInPlace = previous?.parentNode === this;
+    const busy = isBusy(this);
 
     // Describe.
     const wiring = describeWiring(this, attributes);
     const wanted = describeControl({ ...attributes, ...wiring.overrides }, content, {
-      isBusy: isBusy(this),
+      isBusy: busy,
       isGuarded: isGuarded(this),
       isForwarded: (name, value) => isLibraryAttribute(name, value, wiring.isDetached),
     });
@@ -116,14 +117,13 @@ export class AppButton extends ButtonProperties {
     // Report.
     return () => {
       reportWiring(this, wiring);
+      this.#reportBusy(busy);
       if (previous && (previous !== control || !wasInPlace)) restoreFocus(control, previous);
-      this.#reportBusy();
       if (DEVELOPMENT) warnAboutButton(this);
     };
   }
 
-  #reportBusy(): void {
-    const busy = isBusy(this);
+  #reportBusy(busy: boolean): void {
     const hasChanged = this.#reportedBusy === !busy;
     this.#reportedBusy = busy;
     if (!hasChanged) return;

@@ -12,7 +12,7 @@ const ARIA_STATES =
 /** `ariaHasPopup` gives `aria-haspopup`, and `commandForElement` gives `commandfor`. */
 function attributeOf(property: string): string {
   return property
-    .replace(/^aria(?!-)/, 'aria-')
+    .replace(/^aria/, 'aria-')
     .replace(/Elements?$/, '')
     .toLowerCase();
 }
@@ -46,6 +46,12 @@ function reflectElements(prototype: NativeMembers, property: string): void {
   );
 }
 
+/** The control, or for a link a stand-in that is never validated. */
+function fieldOf({ control }: NativeMembers): HTMLButtonElement | HTMLInputElement {
+  if ('validity' in control) return control;
+  return Object.assign(document.createElement('button'), { type: 'button' });
+}
+
 /** The members of a native button that the control answers for. */
 export abstract class NativeMembers extends ControlHost {
   static {
@@ -70,7 +76,15 @@ export abstract class NativeMembers extends ControlHost {
     reflect(prototype, 'className', orEmpty, 'class');
 
     // Without a property of the same name, React writes `aria-expanded={true}` as an empty value.
-    for (const state of ARIA_STATES.split(' ')) reflect(prototype, `aria-${state}`, asWritten);
+    for (const name of ARIA_STATES.split(' ').map((state) => `aria-${state}`)) {
+      defineAccessor(
+        prototype,
+        name,
+        (element) => element.getAttribute(name),
+        // Preact takes a prop away by setting it to the empty string.
+        (element, value) => writeAttribute(element, name, value === '' ? null : (value as string)),
+      );
+    }
   }
 
   /** The element that `popovertarget` names. */
@@ -81,13 +95,6 @@ export abstract class NativeMembers extends ControlHost {
 
   abstract get control(): Control;
 
-  /** The control, or for a link a stand-in that is never validated. */
-  get #field(): HTMLButtonElement {
-    const { control } = this;
-    if ('validity' in control) return control as HTMLButtonElement;
-    return Object.assign(document.createElement('button'), { type: 'button' });
-  }
-
   /** The `<label>` elements that name the button. */
   get labels(): HTMLLabelElement[] {
     return labelsOf(this, this.control);
@@ -95,32 +102,32 @@ export abstract class NativeMembers extends ControlHost {
 
   /** Whether the button is validated when its form is submitted. */
   get willValidate(): boolean {
-    return this.#field.willValidate;
+    return fieldOf(this).willValidate;
   }
 
   /** The button's validity, as on a native button. */
   get validity(): ValidityState {
-    return this.#field.validity;
+    return fieldOf(this).validity;
   }
 
   /** The message that was given to `setCustomValidity`. */
   get validationMessage(): string {
-    return this.#field.validationMessage;
+    return fieldOf(this).validationMessage;
   }
 
   /** Says whether the button is valid, and dispatches `invalid` if it is not. */
   checkValidity(): boolean {
-    return this.#field.checkValidity();
+    return fieldOf(this).checkValidity();
   }
 
   /** Does the same as `checkValidity`, and shows the user the message. */
   reportValidity(): boolean {
-    return this.#field.reportValidity();
+    return fieldOf(this).reportValidity();
   }
 
   /** Keeps the form from being submitted, until it is called with an empty message. */
   setCustomValidity(message: string): void {
-    this.#field.setCustomValidity(message);
+    fieldOf(this).setCustomValidity(message);
   }
 
   /** Presses the control. */
