@@ -52,11 +52,10 @@ export const MORPHERS = {
   Turbo: [
     'turbo.js',
     (page) => async (markup) => {
-      const morphs = page.record('turbo:morph-element', 'main');
       page.window.Turbo.renderStreamMessage(
         `<turbo-stream action="update" method="morph" targets="main"><template>${markup}</template></turbo-stream>`,
       );
-      await until(() => morphs.length);
+      await until(() => !page.$('turbo-stream'));
     },
   ],
   idiomorph: [
@@ -83,7 +82,6 @@ export async function openWithMorpher(name) {
     load: ['app-buttons.js', library],
     replies: NO_CONTENT,
   });
-  if (name === 'Turbo') page.$('main').append(page.document.createElement('form'));
   return [page, await start(page), sendByFetch(page)];
 }
 

@@ -1,6 +1,7 @@
 import { flushSync, mount, unmount } from 'svelte';
 import { compile } from 'svelte/compiler';
 import * as runtime from 'svelte/internal/client';
+import 'svelte/internal/init-operations';
 
 /** Compiles a component's source in the page. */
 function component(source) {
