@@ -1,0 +1,42 @@
+// An application's own unit tests, in each runner and simulated DOM with no configuration.
+import assert from 'node:assert/strict';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { transformSync } from 'esbuild';
+import { run } from '../support/programs.mjs';
+import { installedProject } from './project.mjs';
+
+const project = installedProject('unit-tested');
+const spec = readFileSync(join(project, 'buttons.spec.js'), 'utf8');
+
+// Jest gets the spec as CommonJS, as Babel would hand it over. Packages stay as they are installed.
+writeFileSync(join(project, 'jest.spec.js'), transformSync(spec, { format: 'cjs' }).code);
+
+const vitest = (dom) => ['vitest', 'run', 'buttons', '--globals', '--environment', dom];
+const jest = (dom) => ['jest', 'jest.spec', '--env', dom];
+
+for (const [title, [runner, ...args]] of Object.entries({
+  'Vitest with jsdom 29': vitest('jsdom'),
+  'Vitest with happy-dom': vitest('happy-dom'),
+  'Jest with jsdom 26': jest('jsdom'),
+  'Jest with happy-dom': jest('@happy-dom/jest-environment'),
+})) {
+  test(`an application's tests pass in ${title}`, () => {
+    const report = join(project, `${title}.json`);
+    const output = runner === 'jest' ? ['--json'] : ['--reporter=default', '--reporter=json'];
+    const options = [...output, `--outputFile=${report}`, '--testTimeout=60000'];
+    run(join(project, 'node_modules/.bin', runner), [...args, ...options], { cwd: project });
+    const { numPassedTests } = JSON.parse(readFileSync(report, 'utf8'));
+    assert.equal(numPassedTests, spec.match(/^test\(/gm).length);
+  });
+}
+
+test('loads with require() where there is no DOM, as one set of classes', () => {
+  const script = `const all = require('app-buttons'), elements = require('app-buttons/elements');
+    console.log(Object.keys(all).sort().join(), all.AppButton === elements.AppButton)`;
+  assert.equal(
+    run(process.execPath, ['--no-experimental-require-module', '-e', script], { cwd: project }),
+    'AppButton,AppButtonTo,AppFormHost,configure true\n',
+  );
+});
