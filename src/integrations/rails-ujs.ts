@@ -22,6 +22,15 @@ function isLoaded(): boolean {
   return '_rails_loaded' in globalThis || !!libraryOf(globalThis, 'jQuery', 'rails');
 }
 
+/** It takes the button that was last clicked for the submitter, which it may not be. */
+function tellSubmitter({ submitter }: Submission, form: HTMLFormElement): void {
+  Object.assign(((form as { _ujsData?: object })._ujsData ??= {}), {
+    'ujs:submit-button': submitter?.name ? { name: submitter.name, value: submitter.value } : null,
+    'ujs:submit-button-formaction': submitter?.getAttribute('formaction'),
+    'ujs:submit-button-formmethod': submitter?.getAttribute('formmethod'),
+  });
+}
+
 export const railsUjs: Integration = {
   listen(view) {
     let method = 'get';
@@ -48,7 +57,8 @@ export const railsUjs: Integration = {
   forwards: (name) => ATTRIBUTES.test(name) && isLoaded(),
 
   onSubmit(submission, form) {
-    if (!isLoaded()) return;
+    if (!isLoaded() || !submission.isOurs) return;
+    tellSubmitter(submission, form);
     const { edits, view, button } = submission;
     for (const name of ownerOf(form) ? FORM_ATTRIBUTES : []) {
       edits.setAttribute(form, name, button!.control.getAttribute(name));

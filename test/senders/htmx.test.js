@@ -52,6 +52,13 @@ for (const version of [1, 2, 4]) {
       }
     });
 
+    test('of a button-to with a verb of its own has its fields, not those around it', async () => {
+      const page = await visit(
+        `<form>${hidden('_method', 'patch')}<app-button-to id="go" action="a" hx-post="a" params='{"k":1}'>Go</app-button-to></form>`,
+      );
+      expect(await sentBy(page)).to.equal('POST a k=1&authenticity_token=secret');
+    });
+
     const shared = (attributes) =>
       `<app-button id="go" form="f">Go</app-button><app-form-host><form id="f" ${attributes}></form></app-form-host>`;
 
@@ -75,8 +82,8 @@ for (const version of [1, 2, 4]) {
         const { query, fields, headers } = await page.request();
         expect(query).not.to.include('secret');
         const token = headers['x-csrf-token'] ?? new Map(fields).get('authenticity_token');
-        // Only htmx 2 sends the form of a button that has a verb of its own with a DELETE.
-        if (version === 2 || !title.includes('button-to'))
+        // htmx 4 sends no form with the DELETE of a button.
+        if (version !== 4 || !title.includes('button-to'))
           expect(token).to.equal(isSafe ? undefined : 'secret');
       });
     }

@@ -67,6 +67,21 @@ function scenarios(sender) {
       (page) => page.$('main form').requestSubmit(page.$('main button')),
     ],
     [
+      'the same after a cancelled press of another button',
+      form(
+        'posts/1',
+        `<app-button name="do" value="other" formaction="rows">A</app-button>${elsewhere}`,
+      ),
+      form('photos/9', DELETE + TOKEN + GO),
+      (page) => {
+        const stop = (event) => (event.preventDefault(), event.stopPropagation());
+        page.window.addEventListener('submit', stop, true);
+        page.$('main [value=other]')?.click();
+        page.window.removeEventListener('submit', stop, true);
+        page.$('main form').requestSubmit(page.$$('main button').pop());
+      },
+    ],
+    [
       'the same on an authored control',
       form(
         'posts/1',

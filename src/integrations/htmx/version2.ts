@@ -1,6 +1,8 @@
 // The events of htmx 1.9 and 2.
+import { isButton } from '../../core/button.js';
 import { listen } from '../../core/listeners.js';
-import { type Entry, replaceEntries } from '../../forms/fields.js';
+import { type Entry, fieldsOf, replaceEntries, without } from '../../forms/fields.js';
+import { isButtonTo } from '../../forms/intent.js';
 import type { Submission } from '../../submission/submission.js';
 import { htmxOf } from './attributes.js';
 import { correct, follow, type HtmxRequest, submissionOf } from './request.js';
@@ -39,10 +41,18 @@ function writeEntries({ formData, parameters }: RequestConfig, entries: Entry[])
   }
 }
 
+/** For a button with a verb of its own, htmx 1.9 reads the form around it, not the one it submits. */
+function withOwnForm(entries: Entry[], { elt, verb, formData }: RequestConfig): Entry[] {
+  if (formData || verb === 'get' || !isButton(elt) || !isButtonTo(elt)) return entries;
+  const [around, own] = [elt.closest('form'), elt.form].map((form) => (form ? fieldsOf(form) : []));
+  return [...without(entries, around!), ...own!];
+}
+
 function onConfigure(event: CustomEvent<RequestConfig>): void {
   const config = event.detail;
   // htmx 4 can fire this event too, for old listeners, with a detail of its own.
   if (!config?.verb) return;
+  const read = readEntries(config);
   const request: HtmxRequest = {
     source: config.elt,
     trigger: config.triggeringEvent,
@@ -51,10 +61,9 @@ function onConfigure(event: CustomEvent<RequestConfig>): void {
     isInUrl: config.useUrlParams,
     action: config.path,
     method: config.verb.toLowerCase(),
-    entries: readEntries(config),
+    entries: withOwnForm([...read], config),
     headers: config.headers,
   };
-  const read = [...request.entries];
   if (!correct(request)) return event.preventDefault();
   if (
     request.entries.length !== read.length ||
