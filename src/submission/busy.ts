@@ -1,10 +1,12 @@
 // What is under way, and what that means for each button and form.
 import { type Button, buttonOf } from '../core/button.js';
 import { elementsOf, rootOf } from '../core/dom.js';
+import { emit } from '../core/events.js';
 import { partOf } from '../core/parts.js';
 import { flushUpdates } from '../core/updates.js';
 import { attributesOf, isButtonTo } from '../forms/intent.js';
 import { submits } from '../forms/refusals.js';
+import { announceBusy } from './announcer.js';
 
 /** One reason for being busy: a request, or a promise of the page. */
 export interface Work {
@@ -12,9 +14,12 @@ export interface Work {
   form?: HTMLFormElement;
   /** A GET shows the spinner and blocks nothing. */
   blocks: boolean;
+  /** Set until the next task, for a request that the browser has yet to send. */
+  isLeaving?: boolean;
 }
 
 const works = new WeakMap<Element, Set<Work>>();
+const reportedBusy = new WeakSet<Button>();
 let guardedForms = 0;
 
 function show({ button, form, blocks }: Work): void {
@@ -29,7 +34,13 @@ export function beginWork(work: Work): () => void {
   for (const subject of subjects) works.set(subject, new Set(works.get(subject)).add(work));
   guardedForms += guardsForm;
   show(work);
+  const report = (): void => {
+    work.isLeaving = false;
+    if (work.button) reportBusy(work.button);
+  };
+  if (work.isLeaving) setTimeout(report);
   return () => {
+    report();
     for (const subject of subjects) works.get(subject)!.delete(work);
     guardedForms -= guardsForm;
     show(work);
@@ -43,6 +54,22 @@ export function keepBusyUntil<T>(button: Button, promise: PromiseLike<T>): Promi
 
 export function isBusy(button: Button): boolean {
   return button.hasAttribute('loading') || !!works.get(button)?.size;
+}
+
+/**
+ * Announces a change of the busy state, and dispatches its event. A listener must not hold up the
+ * browser's own request, so that is reported once it has left.
+ */
+export function reportBusy(button: Button, isFirstUpdate = false): void {
+  const busy = isBusy(button);
+  if (busy === reportedBusy.has(button)) return;
+  if ([...(works.get(button) ?? [])].some((work) => work.isLeaving)) return;
+  if (busy) reportedBusy.add(button);
+  else reportedBusy.delete(button);
+  // A button that starts busy has no change to report.
+  if (isFirstUpdate) return;
+  if (busy && button.isConnected) announceBusy(button);
+  emit(button, 'app-busy-change', { busy });
 }
 
 /** Whether presses of this button, or submissions of this form, are being dropped. */

@@ -170,13 +170,15 @@ export class Submission {
     const blocks = method.toLowerCase() !== 'get';
     for (const subject of [form, button]) if (subject && blocks) sentAfter.set(subject, count);
     if (button) forgetAnswer(button);
-    this.#endWork = beginWork({ form, button, blocks });
+    this.#endWork = beginWork({ form, button, blocks, isLeaving: this.isLeftToBrowser });
   }
 
   /** Call it when the result is in. */
   readonly end = (): void => {
     if (this.state === 'ended') return;
     this.state = 'ended';
+    const subject = (this.form ?? this.button)!;
+    if (latest.get(subject) === this) latest.delete(subject);
     this.#giveWay();
     this.#ending.abort();
     this.#endWork?.();
