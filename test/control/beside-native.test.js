@@ -14,6 +14,7 @@ const validity = (button) => [
 ];
 const DIALOG = '<dialog id="d">Hi</dialog>';
 const POPOVER = '<p id="p" popover>Hi</p>';
+const isWebKit = navigator.vendor.startsWith('Apple');
 const hasCommands = 'command' in HTMLButtonElement.prototype;
 
 /** Rows of a title, markup, a script, and how many requests the native button sends. */
@@ -29,7 +30,8 @@ const SAME = {
     ['a dispatched click that does not bubble', inForm(), dispatch(), 1],
     ['a cancelled dispatched click', inForm('onclick="return false"'), dispatch({ cancelable: true }), 0],
     ['a dispatched click with a modifier', inForm('onclick="this.value = event.shiftKey"'), dispatch({ shiftKey: true }), 1],
-    ['a plain event named click', inForm(), (button, page) => button.dispatchEvent(new page.window.Event('click')), 0],
+    // WebKit alone takes this for a press of a native button, against the standard.
+    ...(isWebKit ? [] : [['a plain event named click', inForm(), (button, page) => button.dispatchEvent(new page.window.Event('click')), 0]]),
     ['click() when disabled', inForm('disabled'), click, 0],
     ['click() in a disabled fieldset', '<form action="a"><fieldset disabled><x>Go</x></fieldset></form>', click, 0],
     ['type="reset"', inForm('type="reset"'), press, 0],
@@ -91,6 +93,8 @@ describe('beside a native button, the element', () => {
       const compare = await besideNative();
       for (const [title, markup, script, requests] of rows) {
         const { native, own } = await compare(markup, script);
+        // The other engines focus a labelled button before they click it, and WebKit afterwards.
+        if (isWebKit && subject === 'labels') for (const { events } of [native, own]) events.sort();
         expect(String(native.result), title).not.to.include('throws');
         expect(native.requests, title).to.have.length(requests);
         expect(own, `${title}: ${JSON.stringify({ own, native })}`).to.deep.equal(native);

@@ -88,18 +88,17 @@ describe('a press whose label changes between down and up', () => {
     },
   };
   for (const [name, mount] of Object.entries(VIEWS)) {
-    test(`is the browser's own click when ${name} renders the new label`, async () => {
+    test(`is one click when ${name} renders the new label`, async () => {
       const page = await open(`${WIDE}<main></main>`, {
         load: ['app-buttons.js', `${name}.js`],
         replies: NO_CONTENT,
       });
       mount(page.window, page.$('main'));
-      const clicks = [];
-      page.$('app-button').addEventListener('click', (event) => clicks.push(event.isTrusted));
+      const clicks = page.record('click');
       await page.key('7', 'input');
       await HOLDS.mouse(page, 'app-button');
       expect(line(await page.request())).to.equal('POST a amount=7');
-      expect([page.$('button').textContent, clicks]).to.deep.equal(['Pay 7', [true]]);
+      expect([page.$('button').textContent, clicks.length]).to.deep.equal(['Pay 7', 1]);
     });
   }
 

@@ -1,4 +1,4 @@
-import { sendKeys, sendMouse } from '@web/test-runner-commands';
+import { executeServerCommand, sendKeys, sendMouse } from '@web/test-runner-commands';
 import { open, until } from './page.js';
 
 /** Wide enough that the pointer stays over the button, whatever its label becomes. */
@@ -26,6 +26,13 @@ export function sendByFetch(page) {
   };
 }
 
+/** WebKit alone is driven by WebDriver, which needs the command of held-keys-plugin.mjs. */
+function holdSpace(isDown) {
+  return navigator.vendor.startsWith('Apple')
+    ? executeServerCommand('hold-key', { key: ' ', isDown })
+    : sendKeys({ [isDown ? 'down' : 'up']: ' ' });
+}
+
 /** Ways to press a button, each of which runs `meanwhile` between down and up. */
 export const HOLDS = {
   async mouse(page, button, meanwhile) {
@@ -39,11 +46,11 @@ export const HOLDS = {
   },
   async Space(page, button, meanwhile) {
     page.$(button).focus();
-    await sendKeys({ down: ' ' });
+    await holdSpace(true);
     await page.settle();
     await meanwhile?.();
     await page.settle();
-    await sendKeys({ up: ' ' });
+    await holdSpace(false);
   },
 };
 
