@@ -8,14 +8,12 @@ import { nameFromLabels } from '../control/labels.js';
 import { applyCorrections, readAttributes } from '../control/read-attributes.js';
 import { writeAttribute } from '../core/attributes.js';
 import { buttonBrand, type Control } from '../core/button.js';
-import { emit } from '../core/events.js';
 import { attribute } from '../core/properties.js';
 import { refresh, updateDom } from '../core/updates.js';
 import { warnAboutButton } from '../development/warnings.js';
 import { applyWiring, describeWiring, releaseWiring, reportWiring } from '../forms/wiring.js';
 import { isLibraryAttribute } from '../integrations/index.js';
-import { announceBusy } from '../submission/announcer.js';
-import { isBusy, isGuarded, keepBusyUntil } from '../submission/busy.js';
+import { isBusy, isGuarded, keepBusyUntil, reportBusy } from '../submission/busy.js';
 import { ButtonProperties } from './button-properties.js';
 import { formId } from './converters.js';
 
@@ -44,8 +42,6 @@ import { formId } from './converters.js';
 export class AppButton extends ButtonProperties {
   #applied?: AppliedControl;
   #eventSwitch?: ReactiveController;
-  /** Unset until the first update, as a button that starts busy has no change to report. */
-  #reportedBusy?: boolean;
 
   /** The native `<button>`, `<a>` or `<input>`, brought up to date. */
   get control(): Control {
@@ -94,12 +90,11 @@ export class AppButton extends ButtonProperties {
     const content = readContent(this);
     const previous = this.#applied?.control;
     const wasInPlace = previous?.parentNode === this;
-    const busy = isBusy(this);
 
     // Describe.
     const wiring = describeWiring(this, attributes);
     const wanted = describeControl({ ...attributes, ...wiring.overrides }, content, {
-      isBusy: busy,
+      isBusy: isBusy(this),
       isGuarded: isGuarded(this),
       isForwarded: (name, value) => isLibraryAttribute(name, value, wiring.isDetached),
     });
@@ -117,17 +112,9 @@ export class AppButton extends ButtonProperties {
     // Report.
     return () => {
       reportWiring(this, wiring);
-      this.#reportBusy(busy);
+      reportBusy(this, !previous);
       if (previous && (previous !== control || !wasInPlace)) restoreFocus(control, previous);
       if (DEVELOPMENT) warnAboutButton(this);
     };
-  }
-
-  #reportBusy(busy: boolean): void {
-    const hasChanged = this.#reportedBusy === !busy;
-    this.#reportedBusy = busy;
-    if (!hasChanged) return;
-    if (busy && this.isConnected) announceBusy(this);
-    emit(this, 'app-busy-change', { busy });
   }
 }
