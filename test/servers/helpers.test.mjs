@@ -112,7 +112,7 @@ for (const [name, { render, call, token }] of Object.entries(HELPERS)) {
     describe('before the script', () => {
       test("writes users' text as text", async () => {
         await open(browser, page);
-        assert.equal(await browser.text('app-button-to[block]'), text);
+        assert.equal((await browser.text('app-button-to[block]')).trim(), text);
       });
       pressEach((each) => ('plain' in each ? each.plain : each.sends));
     });

@@ -1,4 +1,5 @@
 // The recipes of docs/servers.md, against each framework with its CSRF check on.
+import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { inEachBrowser } from '../support/drivers.mjs';
 import { useExample } from '../support/example-server.mjs';
@@ -52,7 +53,9 @@ for (const [name, { start, answers, refusal, field }] of Object.entries(SERVERS)
       await browser.goto(server.url);
       if (prepare) await browser.run(prepare, ...values);
       await browser.click(selector);
-      await browser.waitForText(answer);
+      await browser.waitFor(() => location.pathname !== '/' && document.readyState === 'complete');
+      const text = await browser.text('body');
+      assert.ok(text.includes(answer), `The server answered: ${text}`);
     }
 
     for (const [selector, answer] of Object.entries(answers)) {
