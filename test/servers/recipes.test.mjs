@@ -53,8 +53,13 @@ for (const [name, { start, answers, refusal, field }] of Object.entries(SERVERS)
       await browser.goto(server.url);
       if (prepare) await browser.run(prepare, ...values);
       await browser.click(selector);
-      await browser.waitFor(() => location.pathname !== '/' && document.readyState === 'complete');
-      const text = await browser.text('body');
+      // Firefox can call a text document complete before it has a body.
+      const text = await browser.waitFor(
+        () =>
+          location.pathname !== '/' &&
+          document.readyState === 'complete' &&
+          document.body?.innerText,
+      );
       assert.ok(text.includes(answer), `The server answered: ${text}`);
     }
 
