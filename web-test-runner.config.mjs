@@ -3,6 +3,7 @@ import { sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugi
 import { webdriverLauncher } from '@web/test-runner-webdriver';
 import { findBrowsers, puppeteerOptions, startWebKit } from './scripts/browsers.mjs';
 import { browserTotalsReporter } from './scripts/totals.mjs';
+import { heldKeysPlugin } from './test/support/held-keys-plugin.mjs';
 import { siteMiddleware } from './test/support/site-server.mjs';
 
 async function launcher([engine, path]) {
@@ -27,7 +28,7 @@ export default {
   testsFinishTimeout: 600_000,
   testFramework: { config: { timeout: 30_000, grep: process.env.GREP } },
   browserLogs: false,
-  plugins: [sendKeysPlugin(), sendMousePlugin()],
+  plugins: [heldKeysPlugin(), sendKeysPlugin(), sendMousePlugin()],
   middleware: [siteMiddleware()],
   reporters: [
     defaultReporter({ reportTestProgress: !!process.stdout.isTTY }),
