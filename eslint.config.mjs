@@ -22,7 +22,7 @@ const oneWayImports = LAYERS.slice(0, -1).map((layer, index) => ({
   rules: {
     'no-restricted-imports': [
       'error',
-      { patterns: LAYERS.slice(index + 1).map((later) => `../${later}/*`) },
+      { patterns: LAYERS.slice(index + 1).map((later) => `**/${later}/**`) },
     ],
   },
 }));
