@@ -23,7 +23,7 @@ const BUTTONS = `<div class="grid">${grid}</div>
     <app-button loading>Save</app-button>
     <app-button loading spinner="start" appearance="outline">Saving</app-button>
     <app-button disabled>Sent</app-button>
-    <span>Not Ada? <app-button appearance="inline">Log out</app-button></span>
+    <span>Not you? <app-button appearance="inline">Log out</app-button></span>
   </div>`;
 
 const panel = (scheme) => `<section style="color-scheme: ${scheme}">${BUTTONS}</section>`;

@@ -35,7 +35,7 @@
     {
       title: 'In running text',
       markup: `<p dir="auto">
-  You are signed in as Ada.
+  You are signed in.
   <app-button href="#top" appearance="inline">Change your password</app-button> or
   <app-button-to action="/session" method="delete" appearance="inline">log out</app-button-to>.
 </p>`,
