@@ -21,7 +21,7 @@ export interface ControlState {
   /** Whether its presses are being dropped because its form is being submitted. */
   isGuarded: boolean;
   /** Whether a library looks for this attribute of the element on the control. */
-  isForwarded: (name: string, value: string) => boolean;
+  isForwarded: (name: string) => boolean;
 }
 
 /** The control that an element should have. */
@@ -65,7 +65,7 @@ function describeAttributes(
     if (value === undefined) continue;
     if ((isLink ? FOR_LINKS : FOR_BUTTONS).test(name)) {
       wanted[name] = name === 'name' || name === 'value' ? value : value.trim();
-    } else if (isMoved(name) || FOR_BOTH.test(name) || isForwarded(name, value)) {
+    } else if (isMoved(name) || FOR_BOTH.test(name) || isForwarded(name)) {
       wanted[name] = value;
     }
   }

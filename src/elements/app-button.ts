@@ -96,7 +96,7 @@ export class AppButton extends ButtonProperties {
     const wanted = describeControl({ ...attributes, ...wiring.overrides }, content, {
       isBusy: isBusy(this),
       isGuarded: isGuarded(this),
-      isForwarded: (name, value) => isLibraryAttribute(name, value, wiring.isDetached),
+      isForwarded: (name) => isLibraryAttribute(name, wiring.isDetached),
     });
 
     // Apply.

@@ -47,6 +47,12 @@ export interface TokenSources {
   sameOrigin: boolean;
 }
 
+export interface CsrfFields {
+  fields: Field[];
+  /** Those among them that are tokens. */
+  tokens: Field[];
+}
+
 /** The tokens that the page offers, from the nearest source that has any. */
 function offeredTokens({ page, param, hostFields, fallbackFields }: TokenSources): Field[] {
   const name = param || meta(page, 'csrf-param');
@@ -63,7 +69,7 @@ function offeredTokens({ page, param, hostFields, fallbackFields }: TokenSources
 }
 
 /** What goes with a POST besides the button's own fields: the host's inputs, and the tokens. */
-export function csrfFields(sources: TokenSources): { fields: Field[]; tokens: Field[] } {
+export function csrfFields(sources: TokenSources): CsrfFields {
   const { page, own, param, hostFields, sameOrigin } = sources;
   const offered = offeredTokens(sources);
   const { csrf } = settings();

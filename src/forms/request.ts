@@ -1,7 +1,7 @@
 import { keyword } from '../core/attributes.js';
 import { buttonOf } from '../core/button.js';
 import { unshadowed } from '../core/dom.js';
-import { csrfFields, railsToken } from './csrf.js';
+import { type CsrfFields, csrfFields, railsToken } from './csrf.js';
 import { fallbackFieldsOf } from './fallback-form.js';
 import { type Entry, type Field, fieldsOf, hiddenFields, without } from './fields.js';
 import { isHosted, ownerOf, pageHost, storeOf } from './form-store.js';
@@ -68,7 +68,7 @@ function destinationOf(
 }
 
 /** The fields that the host and the page add to a request that changes something. */
-function surroundingFields(source: Source, url: URL | null): ReturnType<typeof csrfFields> {
+function surroundingFields(source: Source, url: URL | null): CsrfFields {
   const { form, submitter, intent } = source;
   const page = unshadowed(form).ownerDocument;
   const host = pageHost(storeOf(form));
@@ -90,6 +90,18 @@ function surroundingFields(source: Source, url: URL | null): ReturnType<typeof c
 }
 
 /**
+ * The nearest field wins: the button's, then the form's, then the host's. A token is the exception,
+ * as the form's own may be good for the form's action alone.
+ */
+function notHiddenBy(ofButton: Set<unknown>, ofForm: Set<unknown>, around: CsrfFields): Field[] {
+  return around.fields.filter((field) => {
+    const [name] = field;
+    const isHidden = ofButton.has(name) || (ofForm.has(name) && !around.tokens.includes(field));
+    return isList(name) || !isHidden;
+  });
+}
+
+/**
  * Works out what must reach the server, and changes nothing. `added` are the fields that are in the
  * form only because an earlier plan put them there.
  */
@@ -99,26 +111,21 @@ export function planRequest(source: Source, added: Field[] = [], route?: Route):
   const { action, method } = destination;
   const url = resolveAction(action, unshadowed(form));
   const hasBody = route && method === route.method ? !route.isInUrl : method === 'post';
+  // A library may send a DELETE with no body, and that needs a token too.
+  const changesData = hasBody || (!!route && method !== 'get');
 
-  const host = pageHost(storeOf(form));
-  const methodName = host?.getAttribute('method-param')?.trim() || '_method';
+  const methodName = pageHost(storeOf(form))?.getAttribute('method-param')?.trim() || '_method';
   const methodField: Field | undefined =
     hasBody && isOverride(intent.method) ? [methodName, intent.method] : undefined;
   const own = (intent.fields ?? []).filter(([name]) => name !== methodField?.[0]);
   if (methodField) own.push(methodField);
 
-  // The nearest field wins: the button's, then the form's, then the host's. A token is the
-  // exception, as the form's own may be good for the form's action alone.
-  const isSafe = hasBody ? false : !route || method === 'get';
-  const around = isSafe ? { fields: [], tokens: [] } : surroundingFields(source, url);
-  const ofButton = new Set([submitter?.name, ...own.map(([name]) => name)]);
-  const ofForm = new Set(without(fieldsOf(form), added).map(([name]) => name));
-  const isNearest = (field: Field): boolean =>
-    isList(field[0]) ||
-    !(ofButton.has(field[0]) || (ofForm.has(field[0]) && !around.tokens.includes(field)));
-  const fields = hasBody ? own.concat(around.fields.filter(isNearest)) : own;
+  const around = changesData ? surroundingFields(source, url) : { fields: [], tokens: [] };
+  const ofButton = new Set([submitter?.name, ...namesOf(own)]);
+  const ofForm = new Set(namesOf(without(fieldsOf(form), added)));
+  const fields = hasBody ? own.concat(notHiddenBy(ofButton, ofForm, around)) : own;
 
-  const replaced = fields.map(([name]) => name).filter((name) => !isList(name));
+  const replaced = namesOf(fields).filter((name) => !isList(name));
   // A shared form may have a method field that is meant for its other buttons.
   if (intent.fields && intent.method && !ownerOf(form)) replaced.push(methodName);
   const hasQuery = intent.fields && intent.action && method === 'get' && !route?.isFixed;
@@ -126,9 +133,18 @@ export function planRequest(source: Source, added: Field[] = [], route?: Route):
   return { ...destination, query, fields, methodField, replaced, tokens: around.tokens };
 }
 
+function namesOf(entries: Entry[]): string[] {
+  return entries.map(([name]) => name);
+}
+
 /** Each field of such a name adds an item, so none hides another. */
 function isList(name: string): boolean {
   return name.includes('[]');
+}
+
+/** All the fields that a request adds to its form's. */
+export function addedBy(request: PlannedRequest | undefined): Field[] {
+  return request ? [...request.query, ...request.fields] : [];
 }
 
 /** Turns a form's data into the request's. `added` are the fields of an earlier plan in that data. */

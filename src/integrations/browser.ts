@@ -4,7 +4,12 @@ import { unshadowed } from '../core/dom.js';
 import { listen } from '../core/listeners.js';
 import { fieldOf, replaceEntries } from '../forms/fields.js';
 import { createInput } from '../forms/form-writer.js';
-import { applyRequest, type PlannedRequest, submitterAttribute } from '../forms/request.js';
+import {
+  addedBy,
+  applyRequest,
+  type PlannedRequest,
+  submitterAttribute,
+} from '../forms/request.js';
 import { TemporaryEdits } from '../forms/temporary-edits.js';
 import { resolveAction } from '../forms/urls.js';
 import { isBlocked } from '../submission/busy.js';
@@ -35,10 +40,10 @@ function follow(submission: Submission, method: string, isNavigating: boolean): 
   const target =
     submitterAttribute(submission.source, 'target') ??
     view.document.head.querySelector<HTMLBaseElement>('base[target]')?.target;
-  if (!replacesPage(view, target) || submission.isDownload) endAtLatest(submission, ELSEWHERE_TIME);
+  const isHere = replacesPage(view, target);
+  if (!isHere || submission.isDownload) endAtLatest(submission, ELSEWHERE_TIME);
   else endIfPageStays(submission, isNavigating);
-  if (!isNavigating && replacesPage(view, target) && 'navigation' in view)
-    leaving = new WeakRef(submission);
+  if (!isNavigating && isHere && 'navigation' in view) leaving = new WeakRef(submission);
 }
 
 function followIfLeftToBrowser(submission: Submission | undefined): boolean {
@@ -52,6 +57,16 @@ function followScriptedSubmit(form: HTMLFormElement): void {
   if (!isBlocked(form) && unshadowed(form).method === 'post') {
     follow(Submission.forForm(form), 'post', true);
   }
+}
+
+/** Without the `navigate` event, the only sign of `form.submit()` is that the page starts to leave. */
+function watchForUnload(form: HTMLFormElement): void {
+  const view = unshadowed(form).ownerDocument.defaultView as Partial<Window> | null;
+  if (!view || view.navigation) return;
+  const waiting = new AbortController();
+  const onUnload = (): unknown => lastRead?.deref() === form && followScriptedSubmit(form);
+  listen(view as Window, 'beforeunload', onUnload, waiting.signal);
+  setTimeout(() => waiting.abort(), UNLOAD_TIME);
 }
 
 /** Sends what a library has taken over and must not send, as the browser would have. */
@@ -93,24 +108,11 @@ export const browser: Integration = {
     // Chromium reads the form again for the `navigate` event, whose data a router may send.
     const sent = leaving?.deref();
     if (sent?.form === form && sent.state === 'sending' && sent.request) {
-      replaceEntries(
-        data,
-        applyRequest([...data], sent.request, [...sent.request.query, ...sent.request.fields]),
-      );
+      replaceEntries(data, applyRequest([...data], sent.request, addedBy(sent.request)));
     }
     lastRead = undefined;
     if (followIfLeftToBrowser(Submission.pendingAt(form))) return;
     lastRead = new WeakRef(form);
-
-    const view = unshadowed(form).ownerDocument.defaultView;
-    if (!view || (view as Partial<Window>).navigation || !hasOurButtons(form)) return;
-    const waiting = new AbortController();
-    listen(
-      view,
-      'beforeunload',
-      () => lastRead?.deref() === form && followScriptedSubmit(form),
-      waiting.signal,
-    );
-    setTimeout(() => waiting.abort(), UNLOAD_TIME);
+    if (hasOurButtons(form)) watchForUnload(form);
   },
 };

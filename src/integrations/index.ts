@@ -9,6 +9,6 @@ import { unpoly } from './unpoly.js';
 export const integrations: Integration[] = [browser, methodLinks, turbo, htmx, unpoly, railsUjs];
 
 /** Whether a library looks for this attribute of the element on the control. */
-export function isLibraryAttribute(name: string, _value: string, isDetached: boolean): boolean {
+export function isLibraryAttribute(name: string, isDetached: boolean): boolean {
   return integrations.some((integration) => integration.forwards?.(name, isDetached));
 }

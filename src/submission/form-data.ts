@@ -1,17 +1,11 @@
 // Real fields serve whoever reads a form during its submit event. This serves those who read it
 // later, and libraries that send it elsewhere than it says.
-import {
-  countOf,
-  type Entry,
-  type Field,
-  fieldOf,
-  fieldsOf,
-  replaceEntries,
-} from '../forms/fields.js';
+import { countOf, type Entry, fieldOf, fieldsOf, replaceEntries } from '../forms/fields.js';
 import { isHosted } from '../forms/form-store.js';
 import { addedFields } from '../forms/form-writer.js';
 import { intentOf } from '../forms/intent.js';
 import {
+  addedBy,
   applyRequest,
   type PlannedRequest,
   planRequest,
@@ -74,7 +68,6 @@ export function reroute(
   if (isWrittenAs(submission, request)) return { request, entries };
 
   // It may have read the form at any time, so the data may hold the fields of any of these.
-  const plans = [submission?.request, planRequest(unpressed, added)];
-  const carried: Field[] = plans.flatMap((plan) => (plan ? [...plan.query, ...plan.fields] : []));
+  const carried = [submission?.request, planRequest(unpressed, added)].flatMap(addedBy);
   return { request, entries: applyRequest(entries, request, [...added, ...carried]) };
 }
