@@ -70,7 +70,9 @@ for (const version of [1, 2, 4]) {
     /** All that a press does: the request, the page while it is under way, and the page afterwards. */
     async function outcome([outer, inner], content) {
       questions = [];
-      page.window.history.replaceState(null, '', 'page');
+      // WebKit limits how often the history may change.
+      if (page.document.URL !== page.url('page'))
+        page.window.history.replaceState(null, '', 'page');
       await show(
         page,
         `<section ${written(`hx-boost~="true" hx-push-url~="false"`.replace(outer.includes('push-url') ? / .*/ : '', ''))} ${written(outer)}>
