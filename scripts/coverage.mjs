@@ -26,7 +26,7 @@ const counters = {
     const instrumenter = createInstrumenter({
       esModules: true,
       compact: false,
-      parserPlugins: ['typescript'],
+      parserPlugins: ['typescript', 'decorators-legacy'],
       coverageGlobalScope: RUNNER_WINDOW,
       coverageGlobalScopeFunc: false,
     });
