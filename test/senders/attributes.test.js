@@ -115,6 +115,17 @@ describe('under Unpoly', () => {
     }
   }
 
+  test('a link that asks first is not preloaded', async () => {
+    const page = await visit(
+      'unpoly.js',
+      `${link('confirm="Sure?"')}<app-button id="other" href="b" up-follow>B</app-button>`,
+    );
+    for (const id of ['#go', '#other'])
+      page.window.up.link.preload(page.$(id).control).catch(() => {});
+    await page.request();
+    expect(await page.sent()).to.deep.equal(['GET b']);
+  });
+
   test("a validation takes no input of a button-to, and a shared form's GET no token", async () => {
     const page = await visit(
       'unpoly.js',
@@ -128,6 +139,22 @@ describe('under Unpoly', () => {
     await page.reply({ a: { status: 204 } });
     await page.click('#go');
     expect(line(await page.request(2))).to.equal('GET a');
+  });
+});
+
+describe('under rails-ujs', () => {
+  test('a button stays busy for the visit that Turbolinks is told to make', async () => {
+    const page = await visit(
+      'rails-ujs.js',
+      '<app-button-to id="go" action="a" data-remote="true">Go</app-button-to>',
+      { a: { headers: { 'x-xhr-redirect': 'next' } } },
+    );
+    const ends = page.record('ajax:complete');
+    await page.click('#go');
+    await until(() => ends.length);
+    await page.click('#go');
+    expect(await page.sent()).to.have.length(1);
+    expect(page.$('#go').busy).to.equal(true);
   });
 });
 

@@ -7,7 +7,7 @@ for (const [name, sender] of KNOWN_SENDERS) {
   describe(`under ${name}`, () => {
     const form = `<form ${formAttributes(sender, 'a')}><input name="q"><app-button id="go">Go</app-button>
       <app-button id="other">Other</app-button><app-button id="free" type="button">Free</app-button>
-      <button id="export" download>Export</button></form>
+      <button id="export" name="as" value="csv" download>Export</button></form>
       <app-button-to id="to" action="a" ${sender.takes ?? ''}>To</app-button-to>
       <app-button-to id="file" action="a" method="put" download ${sender.takes ?? ''}>File</app-button-to>`;
     const visit = (reply) =>
@@ -37,7 +37,7 @@ for (const [name, sender] of KNOWN_SENDERS) {
     test('a download is left to the browser, from any submitter', async () => {
       const page = await visit({ status: 204 });
       for (const [count, id, sent] of [
-        [1, 'export', 'POST a q='],
+        [1, 'export', 'POST a q=&as=csv'],
         [2, 'file', 'POST a _method=put&authenticity_token=secret'],
       ]) {
         const guards = [];

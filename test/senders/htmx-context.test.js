@@ -14,6 +14,7 @@ const PLACES = [
   ['hx-target~="next p"'],
   ['hx-target~="previous p"'],
   ['hx-target~="next"'],
+  ['hx-target~="find button"'],
   ['hx-target~="previous"'],
   ['', '', 'hx-target="closest div" hx-swap="beforeend"'],
   ['data-hx-target~="#out" data-hx-swap~="afterend"'],
