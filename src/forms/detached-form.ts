@@ -1,7 +1,7 @@
 import { writeAttribute } from '../core/attributes.js';
 import type { Button } from '../core/button.js';
 import { rootOf, safely, unshadowed } from '../core/dom.js';
-import { createPart, partOf } from '../core/parts.js';
+import { markPart, partOf } from '../core/parts.js';
 import { isMarkedFallback } from './fallback-form.js';
 import { type FormStore, ownerOf, placeForm, storeOf } from './form-store.js';
 
@@ -46,9 +46,12 @@ export class DetachedForm {
 
   constructor(button: Button) {
     this.#button = button;
-    this.element = createPart(button, 'form', 'form');
+    this.element = button.ownerDocument.createElement('form');
+    // Reading any member of the form itself makes Chromium keep a live list of its fields, and it
+    // goes through all such lists at each later change to the page.
+    const form = markPart(unshadowed(this.element), 'form');
     // A page in a legacy encoding would mangle every character outside that encoding.
-    this.element.setAttribute('accept-charset', 'UTF-8');
+    form.setAttribute('accept-charset', 'UTF-8');
   }
 
   get generatedId(): string {
