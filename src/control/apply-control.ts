@@ -35,7 +35,7 @@ function releaseIfAuthored(element: Element, node: Node | undefined): void {
  */
 export function applyControl(
   element: Element,
-  { nodes, authored }: Content,
+  { elements, authored }: Content,
   { tag, attributes, decorations }: WantedControl,
   last?: AppliedControl,
 ): AppliedControl {
@@ -43,7 +43,7 @@ export function applyControl(
   const kept = last?.control === control ? last : undefined;
 
   if (!kept) releaseIfAuthored(element, last?.control);
-  if (!authored) for (const node of nodes) releaseIfAuthored(element, node);
+  if (!authored) for (const child of elements) releaseIfAuthored(element, child);
   unwrapOthers(element, control);
 
   let disabledBy: DisabledBy;
@@ -53,7 +53,7 @@ export function applyControl(
   } else {
     // Attributes come first: `autofocus` counts only when a node is inserted.
     applyToMade(control, attributes, kept?.attributes);
-    wrapContent(element, control, nodes);
+    wrapContent(element, control);
   }
   applyDecorations(control, decorations);
 

@@ -1,8 +1,20 @@
 import type { Control } from '../core/button.js';
-import { contentOf, createPart, findPart, isHiddenInput, partOf } from '../core/parts.js';
+import {
+  contentOf,
+  createPart,
+  findPart,
+  holdsContent,
+  isHiddenInput,
+  partOf,
+} from '../core/parts.js';
 
-function isContentElement(node: Node): node is Element {
-  return node.nodeType === Node.ELEMENT_NODE && !isHiddenInput(node);
+function contentElementsOf(parent: Element, found: Element[] = []): Element[] {
+  for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
+    const part = partOf(child);
+    if (holdsContent(part)) contentElementsOf(child, found);
+    else if (!part && !isHiddenInput(child)) found.push(child);
+  }
+  return found;
 }
 
 export function canBeControl(node: Node | undefined): node is Control {
@@ -11,25 +23,27 @@ export function canBeControl(node: Node | undefined): node is Control {
 
 /** What the page has put in an element. */
 export interface Content {
-  nodes: ChildNode[];
-  /** The control that the page wrote: the only element among the nodes, hidden inputs aside. */
+  /** Its elements, hidden inputs aside. */
+  elements: Element[];
+  /** The control that the page wrote: the only one of those elements. */
   authored?: Control;
+  /** A function, as most updates have no need to look at the text. */
+  isVisible: () => boolean;
+}
+
+function isVisibleText(node: Node): boolean {
+  return node.nodeType === Node.TEXT_NODE && !!node.nodeValue!.trim();
 }
 
 /** Reads an element's content, wherever in our parts it now stands, and changes nothing. */
 export function readContent(element: Element): Content {
-  const nodes = contentOf(element);
-  const elements = nodes.filter(isContentElement);
-  const [first] = elements;
-  return { nodes, authored: elements.length === 1 && canBeControl(first) ? first : undefined };
-}
-
-/** Whether there is anything to see among the nodes. */
-export function hasVisibleContent(nodes: Node[]): boolean {
-  return nodes.some(
-    (node) =>
-      isContentElement(node) || (node.nodeType === Node.TEXT_NODE && node.nodeValue!.trim()),
-  );
+  const elements = contentElementsOf(element);
+  const first = elements[0];
+  return {
+    elements,
+    authored: elements.length === 1 && canBeControl(first) ? first : undefined,
+    isVisible: () => !!first || contentOf(element).some(isVisibleText),
+  };
 }
 
 /** Removes an element's content. A made control stays, as it may be focused, held or submitting. */
@@ -66,12 +80,12 @@ export function madeControl(element: Element, tag: 'a' | 'button', previous?: Co
 }
 
 /** Puts a made control in the element, and the element's content in the control. */
-export function wrapContent(element: Element, control: Control, content: Node[]): void {
+export function wrapContent(element: Element, control: Control): void {
   if (control.parentNode === element) {
     gatherSiblings(control, findPart(control, 'label') ?? control);
   } else {
     // If the page removed the control, what is still in it is the old label.
-    control.replaceChildren(...content);
+    control.replaceChildren(...contentOf(element));
     element.append(control);
   }
 }

@@ -6,7 +6,7 @@ import {
 } from '../core/attributes.js';
 import type { Control } from '../core/button.js';
 import { settings } from '../core/settings.js';
-import { type Content, hasVisibleContent } from './content.js';
+import type { Content } from './content.js';
 import type { Decorations } from './decorations.js';
 import { isMoved } from './moved-attributes.js';
 
@@ -93,11 +93,11 @@ function iconUrl(attribute: string | undefined): string | undefined {
   return !name || name.includes('#') ? name : `${settings().iconSprite ?? ''}#${name}`;
 }
 
-function describeDecorations(attributes: Attributes, { nodes }: Content): Decorations | undefined {
+function describeDecorations(attributes: Attributes, content: Content): Decorations | undefined {
   const { icon, label, 'icon-end': iconEnd, 'label-class': labelClass } = attributes;
   if (!icon && !iconEnd && !label && !labelClass) return;
 
-  const hasContent = hasVisibleContent(nodes);
+  const hasContent = content.isVisible();
   return {
     icon: iconUrl(icon),
     'icon-end': iconUrl(iconEnd),

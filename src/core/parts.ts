@@ -35,13 +35,18 @@ export function isHiddenInput(node: Node): node is HTMLInputElement {
   return node.nodeName === 'INPUT' && (node as HTMLInputElement).type === 'hidden';
 }
 
+/** Whether a part stands around the page's content. */
+export function holdsContent(part: Part | null | undefined): boolean {
+  return part === 'control' || part === 'label';
+}
+
 /** The nodes that the page put into `parent`, in order, wherever in our parts they now stand. */
 export function contentOf(parent: Node): ChildNode[] {
   const content: ChildNode[] = [];
   for (let node = parent.firstChild; node; node = node.nextSibling) {
     const part = partOf(node);
     if (!part) content.push(node);
-    else if (part === 'control' || part === 'label') content.push(...contentOf(node));
+    else if (holdsContent(part)) content.push(...contentOf(node));
   }
   return content;
 }
