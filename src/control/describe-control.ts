@@ -1,10 +1,6 @@
-import {
-  type Attributes,
-  keyword,
-  pressedState,
-  type WantedAttributes,
-} from '../core/attributes.js';
+import { type Attributes, pressedState, type WantedAttributes } from '../core/attributes.js';
 import type { Control } from '../core/button.js';
+import { hasCommand, namedType } from '../core/button-type.js';
 import { settings } from '../core/settings.js';
 import type { Content } from './content.js';
 import type { Decorations } from './decorations.js';
@@ -32,11 +28,6 @@ export interface WantedControl {
   decorations?: Decorations;
 }
 
-/** The type that an attribute names, if it names one. */
-export function namedType(value: string | null | undefined): string | undefined {
-  return /^(submit|button|reset)$/.exec(keyword(value))?.[0];
-}
-
 function describeType(attributes: Attributes, authored?: Control): WantedAttributes {
   if ('toggle' in attributes) {
     return { type: 'button', 'aria-pressed': String(pressedState(attributes.pressed)) };
@@ -45,8 +36,8 @@ function describeType(attributes: Attributes, authored?: Control): WantedAttribu
   if (type) return { type };
   if (authored && !('type' in attributes)) return {};
   // htmx 2 looks for a literal `type="submit"`.
-  if (!('commandfor' in attributes || 'command' in attributes)) return { type: 'submit' };
-  // Beside a command, a button with no type never submits. An older browser must be told so.
+  if (!hasCommand(attributes)) return { type: 'submit' };
+  // A browser that knows no commands would submit.
   return { type: 'command' in HTMLButtonElement.prototype ? null : 'button' };
 }
 

@@ -1,4 +1,4 @@
-import { namedType } from '../control/describe-control.js';
+import { namedType } from '../core/button-type.js';
 import { pressedState } from '../core/attributes.js';
 import { rootOf } from '../core/dom.js';
 import { type Converter, flag, text } from '../core/properties.js';

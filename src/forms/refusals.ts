@@ -1,5 +1,6 @@
-import { type Attributes, keyword } from '../core/attributes.js';
+import type { Attributes } from '../core/attributes.js';
 import type { Button } from '../core/button.js';
+import { submits } from '../core/button-type.js';
 import { isForm, rootOf } from '../core/dom.js';
 import { isIdTaken } from './detached-form.js';
 import type { Intent } from './intent.js';
@@ -46,13 +47,4 @@ export function findFault(
   if (isButtonTo && formId && isIdTaken(button, formId)) {
     return ['form-id', 'must be an id that no other element has'];
   }
-}
-
-/** Whether an `<app-button>` with these attributes is a submit button. */
-export function submits(attributes: Attributes): boolean {
-  const type = keyword(attributes.type);
-  if ('href' in attributes || 'toggle' in attributes) return false;
-  return (
-    type === 'submit' || !(type === 'button' || type === 'reset' || 'commandfor' in attributes)
-  );
 }

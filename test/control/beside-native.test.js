@@ -80,6 +80,7 @@ const SAME = {
     ['an unknown type', inForm('type="menu"'), (button) => (button.click(), button.type), 1],
     ...(hasCommands ? [
       ['commandfor in a form', inForm('commandfor="d" command="show-modal"', DIALOG), (button, page) => (button.click(), [button.type, page.$('dialog').open]), 0],
+      ['a command with no target, naming no form', inForm('command="--go" form="missing"'), (button) => (button.click(), button.type), 0],
       ['commandfor outside a form', `<x commandfor="p" command="show-popover">Go</x>${POPOVER}`, (button, page) => (button.click(), page.$('p').matches(':popover-open')), 0],
       ['commandForElement', '<x command="show-popover">Go</x><p popover>Hi</p>', (button, page) => ((button.commandForElement = page.$('p')), button.click(), page.$('p').matches(':popover-open')), 0],
     ] : []),
