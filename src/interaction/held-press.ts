@@ -1,8 +1,8 @@
 import { type Button, isButton } from '../core/button.js';
 import { listen, swallow } from '../core/listeners.js';
 import { partOf } from '../core/parts.js';
+import { recordOf } from '../submission/record.js';
 import { copyOfClick } from './element-events.js';
-import { recordOf } from './record.js';
 
 /**
  * A press between down and up. A browser sends no click if the node that was pressed has left the

@@ -22,6 +22,13 @@ const ROWS = {
     `<form action="a">${hidden('id', id)}<app-button confirm="Sure?">Go</app-button></form>`,
   'its address': (id) => `<app-button href="cards/${id}" confirm="Sure?">Go</app-button>`,
   "htmx's address": (id) => `<app-button hx-delete="cards/${id}" confirm="Sure?">Go</app-button>`,
+  'a data attribute': (id) => `<app-button data-card="c${id}" confirm="Sure?">Go</app-button>`,
+  "its authored control's data attribute": (id) =>
+    `<app-button confirm="Sure?"><button data-card="${id}">Go</button></app-button>`,
+  "Livewire's call": (id) =>
+    `<app-button wire:click="remove(${id})" confirm="Sure?">Go</app-button>`,
+  "its form's call": (id) =>
+    `<form action="a" wire:submit="remove(${id})"><app-button confirm="Sure?">Go</app-button></form>`,
 };
 
 describe('a question is declined', () => {
@@ -60,6 +67,42 @@ describe('a question is declined', () => {
     page.window.Turbo.visit(page.url('page'), { action: 'replace' });
     await until(() => !page.$('dialog'));
     expect(await page.sent()).to.deep.equal([]);
+  });
+
+  test("and its dialog closes, when an attribute of the page's own names another record", async () => {
+    const page = await open(ROWS['a data attribute'](1));
+    await page.click('[confirm]');
+    await asking(page);
+    page.$('[confirm]').dataset.card = 'c2';
+    await until(() => !page.$('dialog'));
+  });
+});
+
+describe('a question stays open', () => {
+  test('while tooltips and focus libraries note on the button that it has been left', async () => {
+    const page = await open(`<form action="a" method="post">
+      <app-button confirm="Sure?" class="hover" title="" aria-describedby="tip" data-hovered
+        data-state="delayed-open" data-focused="true" data-bs-original-title="Hi">Go</app-button></form>`);
+    const button = page.$('[confirm]');
+    await page.click(button);
+    await asking(page);
+    Object.assign(button, { className: '', title: 'Hi' });
+    Object.assign(button.dataset, { state: 'closed', focused: false, bsOriginalTitle: 'Ho' });
+    button.dataset.leftAt = Date.now();
+    for (const name of ['aria-describedby', 'data-hovered']) button.removeAttribute(name);
+    expect(await page.submit(() => accept(page))).to.equal('POST a');
+  });
+
+  test('through a morph that brings only a new token', async () => {
+    const row = (token) => `<form action="a" method="post">${hidden('csrfmiddlewaretoken', token)}
+      <app-button confirm="Sure?" data-card="1" hx-headers='{"X-CSRFToken":"${token}"}'>Go</app-button></form>`;
+    const page = await open(`<main>${row('old')}</main>`, {
+      load: ['app-buttons.js', 'idiomorph.js'],
+    });
+    await page.click('[confirm]');
+    await asking(page);
+    page.window.Idiomorph.morph(page.$('main'), row('new'), { morphStyle: 'innerHTML' });
+    expect(await page.submit(() => accept(page))).to.equal('POST a csrfmiddlewaretoken=new');
   });
 });
 

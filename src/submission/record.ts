@@ -8,6 +8,10 @@ import { isButtonTo } from '../forms/intent.js';
 const IGNORED =
   /^(aria-|data-(app|phx|htmx)-|icon|(type|form|style|title|variant|appearance|size|block|spinner|loading|confirm|autofocus|role|tabindex|novalidate)$)|(class|label|disabled)$/;
 
+export function mayNameRecord(attribute: string): boolean {
+  return !IGNORED.test(attribute);
+}
+
 /**
  * Sums up what a button acts on: its attributes, its form's, and the hidden fields of both. The
  * label is no part of this. A morph that reuses the element for another row changes the result.
@@ -20,7 +24,7 @@ export function recordOf(button: Button): string {
 
   const attributes = [button, partOf(control) ? null : control, form]
     .flatMap((element) => (element ? [...safely(element).attributes] : []))
-    .filter(({ name }) => !IGNORED.test(name));
+    .filter(({ name }) => mayNameRecord(name));
   const fields = [...button.querySelectorAll('input'), ...(form ? elementsOf(form) : [])]
     .filter(isHiddenInput)
     .filter(({ name }) => !isTokenName(name));
