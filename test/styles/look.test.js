@@ -1,3 +1,4 @@
+import { box, contrast, paint } from '../support/look.js';
 import { expect, open, test, until } from '../support/page.js';
 
 const VARIANTS = ['primary', 'secondary', 'danger', 'ghost', 'link'];
@@ -18,31 +19,10 @@ const LOOK = [
 ];
 
 const style = (page, target, pseudo) => page.window.getComputedStyle(page.$(target), pseudo);
-const box = (element) =>
-  ['x', 'y', 'width', 'height'].map((side) => Math.round(element.getBoundingClientRect()[side]));
 const lookOf = (page, control) => [
   ...LOOK.map((name) => style(page, control).getPropertyValue(name)),
   ...box(control).slice(2),
 ];
-
-/** The sRGB channels of colours painted over each other. */
-function paint(...colours) {
-  const context = document.createElement('canvas').getContext('2d');
-  for (const colour of colours) {
-    context.fillStyle = colour;
-    context.fillRect(0, 0, 1, 1);
-  }
-  return [...context.getImageData(0, 0, 1, 1).data.slice(0, 3)];
-}
-
-function contrast(...pair) {
-  const linear = (channel) =>
-    channel <= 10 ? channel / 255 / 12.92 : ((channel / 255 + 0.055) / 1.055) ** 2.4;
-  const [dark, light] = pair
-    .map(([r, g, b]) => 0.2126 * linear(r) + 0.7152 * linear(g) + 0.0722 * linear(b))
-    .sort((a, b) => a - b);
-  return (light + 0.05) / (dark + 0.05);
-}
 
 describe('the look', () => {
   const kinds = (
