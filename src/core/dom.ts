@@ -29,6 +29,12 @@ export function rootOf(node: Node): Document | ShadowRoot {
   return Node.prototype.getRootNode.call(node) as Document | ShadowRoot;
 }
 
+/** The element whose shadow root holds the node. A document's `host` is a form or image of that name. */
+export function shadowHostOf(node: Node): Element | undefined {
+  const root = rootOf(node);
+  return root.nodeType === Node.DOCUMENT_FRAGMENT_NODE ? (root as ShadowRoot).host : undefined;
+}
+
 /** A sandboxed document throws when its cookies are read. */
 export function readCookie(page: Document, name: string): string | undefined {
   const cookies = page.defaultView?.origin === 'null' ? '' : page.cookie;

@@ -2,7 +2,9 @@ import { labelsOf } from '../control/labels.js';
 import { readAttributes } from '../control/read-attributes.js';
 import { type Attributes, keyword } from '../core/attributes.js';
 import type { Button, Control } from '../core/button.js';
-import { rootOf } from '../core/dom.js';
+import { rootOf, shadowHostOf } from '../core/dom.js';
+import { hiddenFields } from '../forms/fields.js';
+import { nearestHost } from '../forms/form-store.js';
 
 const FLAGS =
   'block default disabled soft-disabled loading hide-spinner toggle pressed unstyled formnovalidate autofocus';
@@ -84,7 +86,7 @@ function isUnstyledVariant(button: Button, variant: string): boolean {
   if (!variant || VARIANTS.includes(variant) || button.matches('[unstyled],[control-class]')) {
     return false;
   }
-  const outside = button.parentElement ?? (rootOf(button) as ShadowRoot).host;
+  const outside = button.parentElement ?? shadowHostOf(button)!;
   return ['bg', 'color', 'border-color'].every((token) => {
     const read = (element: Element): string =>
       getComputedStyle(element).getPropertyValue(`--app-button-${token}`);
@@ -104,8 +106,8 @@ function* buttonProblems(button: Button): Iterable<string> {
   const inner = control.querySelector(INTERACTIVE);
   if (inner) yield `it holds interactive content, a <${inner.localName}>. Move that outside.`;
 
-  if (control.matches('button[commandfor]:not([type])') && button.form) {
-    yield 'in a form, a button with "commandfor" does nothing without a type. Add type="button".';
+  if (control.matches('button:is([command],[commandfor]):not([type])') && button.form) {
+    yield 'in a form, a button with a command does nothing without a type. Add type="button".';
   }
 
   const opensPopup = (control.getAttribute('aria-haspopup') ?? 'false') !== 'false';
@@ -118,10 +120,24 @@ export function warnAboutButton(button: Button): void {
   check(button, () => buttonProblems(button));
 }
 
+function* hostProblems(host: Element): Iterable<string> {
+  if (host.closest('form')) {
+    yield 'it is inside a form, which would send its inputs and hide its events. Move it outside.';
+  }
+  const first = nearestHost(host) ?? host;
+  const sent = hiddenFields(first.children).map(([name]) => name);
+  for (const { name, form } of host.querySelectorAll('input')) {
+    if (name && !form && !sent.includes(name)) {
+      yield `its input "${name}" is never sent. Make it a hidden child of the page's first host.`;
+    }
+  }
+  for (const name of ['method-param', 'csrf-param']) {
+    if (host.hasAttribute(name) && host.getAttribute(name) !== first.getAttribute(name)) {
+      yield `its "${name}" has no effect. Put it on the page's first host.`;
+    }
+  }
+}
+
 export function warnAboutHost(host: Element): void {
-  check(host, () =>
-    host.closest('form')
-      ? ['it is inside a form, which would send its inputs and hide its events. Move it outside.']
-      : [],
-  );
+  check(host, () => hostProblems(host));
 }

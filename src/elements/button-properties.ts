@@ -58,7 +58,7 @@ export abstract class ButtonProperties extends NativeMembers {
   @attribute('download', textOrFlag)
   declare download: string;
 
-  /** `submit` (default), `button` or `reset`. Beside `commandfor` the default is `button`. */
+  /** `submit` (default), `button` or `reset`. Beside a command the default is `button`. */
   @attribute('type', buttonType)
   declare type: 'submit' | 'button' | 'reset';
 

@@ -1,5 +1,5 @@
 import type { Button } from '../core/button.js';
-import { rootOf, safely, unshadowed } from '../core/dom.js';
+import { rootOf, safely, shadowHostOf, unshadowed } from '../core/dom.js';
 import { createPart, partOf } from '../core/parts.js';
 
 /** The detached forms of one document or shadow root, and the hosts that they can live in. */
@@ -32,8 +32,14 @@ export function isHosted(form: Element): boolean {
 }
 
 /** The first host that the page wrote. */
-export function pageHost(store: FormStore): Element | undefined {
+function pageHost(store: FormStore): Element | undefined {
   for (const host of store.hosts) if (!partOf(host)) return host;
+}
+
+/** The host whose inputs and names count for a node: that of its root, or of a root around that. */
+export function nearestHost(node: Node): Element | undefined {
+  const outside = shadowHostOf(node);
+  return pageHost(storeOf(node)) ?? (outside && nearestHost(outside));
 }
 
 function madeHost(store: FormStore, owner: Button): Element {

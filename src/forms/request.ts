@@ -4,7 +4,7 @@ import { unshadowed } from '../core/dom.js';
 import { type CsrfFields, csrfFields, railsToken } from './csrf.js';
 import { fallbackFieldsOf } from './fallback-form.js';
 import { type Entry, type Field, fieldsOf, hiddenFields, without } from './fields.js';
-import { isHosted, ownerOf, pageHost, storeOf } from './form-store.js';
+import { isHosted, nearestHost, ownerOf } from './form-store.js';
 import type { Intent } from './intent.js';
 import { isOverride, nativeMethod } from './method.js';
 import { isSameOrigin, resolveAction } from './urls.js';
@@ -71,7 +71,7 @@ function destinationOf(
 function surroundingFields(source: Source, url: URL | null): CsrfFields {
   const { form, submitter, intent } = source;
   const page = unshadowed(form).ownerDocument;
-  const host = pageHost(storeOf(form));
+  const host = nearestHost(form);
   const sameOrigin = isSameOrigin(url, page);
   if (intent.fields || isHosted(form)) {
     return csrfFields({
@@ -114,7 +114,7 @@ export function planRequest(source: Source, added: Field[] = [], route?: Route):
   // A library may send a DELETE with no body, and that needs a token too.
   const changesData = hasBody || (!!route && method !== 'get');
 
-  const methodName = pageHost(storeOf(form))?.getAttribute('method-param')?.trim() || '_method';
+  const methodName = nearestHost(form)?.getAttribute('method-param')?.trim() || '_method';
   const methodField: Field | undefined =
     hasBody && isOverride(intent.method) ? [methodName, intent.method] : undefined;
   const own = (intent.fields ?? []).filter(([name]) => name !== methodField?.[0]);

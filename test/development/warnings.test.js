@@ -1,6 +1,7 @@
 import { expect, open, test, until } from '../support/page.js';
 
 const load = ['app-buttons.dev.js'];
+const HOST = '<app-form-host><input type="hidden" name="_token"></app-form-host>';
 
 describe('the development build', () => {
   for (const [markup, words] of [
@@ -16,6 +17,12 @@ describe('the development build', () => {
     ['<app-button aria-haspopup="yes" aria-controls="a">Go</app-button>', 'is unknown'],
     ['<app-button aria-haspopup="menu">Go</app-button>', 'without "aria-controls"'],
     ['<form><app-form-host></app-form-host></form>', 'inside a form'],
+    ['<app-form-host><p><input type="hidden" name="a"></p></app-form-host>', 'is never sent'],
+    [`${HOST}<app-form-host><input type="hidden" name="a"></app-form-host>`, 'is never sent'],
+    [`${HOST}<app-form-host method-param="verb"></app-form-host>`, 'has no effect'],
+    ...('command' in HTMLButtonElement.prototype
+      ? [['<form><app-button command="close">Go</app-button></form>', 'without a type']]
+      : []),
   ]) {
     test(`warns once of ${markup}`, async () => {
       const page = await open(markup, { load });
@@ -34,6 +41,16 @@ describe('the development build', () => {
       }
     });
   }
+
+  test('is silent about a host that repeats the first, and about the fields of a shared form', async () => {
+    const shared = '<app-form-host><form><input name="a"></form></app-form-host>';
+    const page = await open(`${HOST}${HOST}${shared}<app-button size="huge">Go</app-button>`, {
+      load,
+    });
+    await until(() => page.warnings.length);
+    await page.settle();
+    expect(page.warnings).to.have.length(1);
+  });
 
   test('is silent about sound markup', async () => {
     const page = await open(

@@ -36,6 +36,28 @@ describe('the elements', () => {
     });
   }
 
+  test('in a shadow root use the fields and names of the nearest host around them', async () => {
+    const host = (token) =>
+      `<app-form-host method-param="verb"><input type="hidden" name="_token" value="${token}"></app-form-host>`;
+    const page = await open(`<form name="host"></form>${host('page')}<div></div>`, {
+      replies: { b: { status: 204 } },
+    });
+    const outer = page.$('div').attachShadow({ mode: 'open' });
+    outer.innerHTML = '<div></div>';
+    const inner = outer.firstChild.attachShadow({ mode: 'open' });
+    const press = async (count) => {
+      inner.innerHTML = `<app-button-to action="b" method="delete">Go</app-button-to>`;
+      await page.click(inner.querySelector('app-button-to'));
+      return line(await page.request(count));
+    };
+    expect(await press(1)).to.equal('POST b verb=delete&_token=page');
+    outer.firstChild.insertAdjacentHTML('afterend', host('outer'));
+    expect(await press(2)).to.equal('POST b verb=delete&_token=outer');
+    outer.lastChild.remove();
+    page.$('app-form-host').remove();
+    expect(await press(3)).to.equal('POST b _method=delete');
+  });
+
   test('act once when their form is slotted into a shadow root that has buttons too', async () => {
     const page = await open(
       `<div><app-button toggle>Bold</app-button><app-button-to action="b" params='{"n":1}'>Go</app-button-to><app-form-host></app-form-host></div>`,
