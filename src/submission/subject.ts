@@ -19,7 +19,7 @@ type AttributePair = [name: string, value: string | undefined];
 export interface Subject {
   request: string;
   formFields: Field[];
-  /** The other attributes of the button and its control that may name a record, as `data-card` does. */
+  /** Other attributes on and around the button that may name a record, as `data-card` does. */
   clues: Map<string, string | undefined>;
 }
 
@@ -42,6 +42,17 @@ function isClue([name, value]: AttributePair): boolean {
   return mayNameRecord(name) && !PASSING.test(written) && !isTokenName(written);
 }
 
+/** A page's listener may read the record from the row around the button. */
+function idsAround(button: Button): AttributePair[] {
+  const ids: AttributePair[] = [];
+  for (let around = button.parentElement; around; around = safely(around).parentElement) {
+    for (const [name, value] of attributePairs(around)) {
+      if (/(^|-)id(-value)?$/.test(name)) ids.push([`${ids.length} ${name}`, value]);
+    }
+  }
+  return ids;
+}
+
 export function subjectOf(button: Button): Subject {
   const { control } = button;
   const form = control.type === 'submit' ? button.form : null;
@@ -52,7 +63,7 @@ export function subjectOf(button: Button): Subject {
   return {
     request: JSON.stringify([elements.map(meaningOf), withoutTokens(fields)]),
     formFields: withoutTokens(formFields),
-    clues: new Map(clues),
+    clues: new Map([...clues, ...idsAround(button)]),
   };
 }
 

@@ -25,6 +25,8 @@ const ROWS = {
   'a data attribute': (id) => `<app-button data-card="c${id}" confirm="Sure?">Go</app-button>`,
   "its authored control's data attribute": (id) =>
     `<app-button confirm="Sure?"><button data-card="${id}">Go</button></app-button>`,
+  "its row's id": (id) =>
+    `<p data-card-id="${id}"><span><app-button confirm="Sure?">Go</app-button></span></p>`,
   "Livewire's call": (id) =>
     `<app-button wire:click="remove(${id})" confirm="Sure?">Go</app-button>`,
   "its form's call": (id) =>
