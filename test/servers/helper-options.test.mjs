@@ -47,6 +47,16 @@ check('rails', {
     /^<app-button-to [^>]*data-turbo="false".*<button [^>]*aria-expanded="false"/,
   ],
   'an unknown method is an error': [to('method: :destroy'), /^Error: .*not "destroy"/],
+  'a link with a method is refused, not sent as a GET': [
+    'app_button "Go", href: "/a", method: :delete',
+    /^Error: .*Use app_button_to/,
+  ],
+  'a remote link is marked for rails-ujs': [
+    'app_button "Go", href: "/a", remote: true',
+    /^<app-button [^>]*data-remote="true".*<a [^>]*data-remote="true"/,
+    / remote=/,
+  ],
+  'a command does not submit': ['app_button "Go", command: "close"', /<button type="button"/],
   'params that are no hash are an error': [to('params: [1]'), /^Error: params: must be a hash/],
   'equal buttons share a form, which is written once': [
     [to('method: :put'), to('method: :put'), 'app_button_forms', 'app_button_forms'],
@@ -73,6 +83,7 @@ check('django', {
     'app_button_to "Go" "/a" method="destroy"',
     /^Error: .*not 'destroy'/,
   ],
+  'a command does not submit': ['app_button "Go" command="close"', /<button type="button"/],
   'a URL that is missing is an error': ['app_button_to "Go" unknown', /^Error: .*needs the URL/],
   'params that are no object are an error': [
     'app_button_to "Go" "/a" params="[1]"',

@@ -53,7 +53,7 @@ def app_button(text="", **options):
     control.update(pick(attributes, re.compile("form(action|method)$")))
     if verb in OVERRIDDEN_VERBS:
         control.update(formmethod="post", name="_method", value=verb)
-    default_type = "button" if "commandfor" in attributes else "submit"
+    default_type = "button" if attributes.keys() & {"command", "commandfor"} else "submit"
     button_type = "button" if "toggle" in attributes else attributes.get("type", default_type)
     return element("app-button", attributes, "button", {"type": button_type, **control}, text)
 

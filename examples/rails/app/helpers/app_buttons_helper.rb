@@ -8,7 +8,9 @@ module AppButtonsHelper
   #   app_button "Save", variant: "primary"
   #   app_button "Back", href: posts_path
   def app_button(name = nil, **options, &block)
-    Button.new(self, block ? capture(&block) : name, Options.to_attributes(options)).to_html
+    attributes = Options.to_attributes(options)
+    attributes = Options.from_link_to(attributes) if attributes.key?("href")
+    Button.new(self, block ? capture(&block) : name, attributes).to_html
   end
 
   # Like button_to, but it renders no form in its place, so it can stand inside one.
@@ -59,6 +61,15 @@ module AppButtonsHelper
         form["data-remote"] = "true" if own.delete(:remote)
         classes = [form.delete("class"), own.delete(:form_class), own.delete(:class)]
         { **form, **own, class: classes.flatten.compact.presence }
+      end
+
+      # The options that only link_to has. Its method: works only with rails-ujs, so it is refused.
+      def from_link_to(attributes)
+        unless attributes.fetch("method", "get").casecmp?("get")
+          raise ArgumentError, "A link cannot send method: #{attributes["method"]}. Use app_button_to."
+        end
+        remote = attributes.key?("remote") ? { "data-remote" => "true" } : {}
+        { **attributes.except("method", "remote"), **remote }
       end
 
       private
@@ -212,7 +223,7 @@ module AppButtonsHelper
     def type
       return "button" if needs_script? || @attributes.key?("toggle")
 
-      @attributes["type"] || (@attributes.key?("commandfor") ? "button" : "submit")
+      @attributes["type"] || (@attributes.slice("command", "commandfor").any? ? "button" : "submit")
     end
   end
 
