@@ -46,13 +46,6 @@ export function readContent(element: Element): Content {
   };
 }
 
-/** Removes an element's content. A made control stays, as it may be focused, held or submitting. */
-export function clearContent(element: Element): void {
-  const control = findPart(element, 'control');
-  for (const child of [...element.childNodes]) if (child !== control) child.remove();
-  control?.replaceChildren();
-}
-
 /** Moves the page's nodes that stand beside `wrapper` into `container`, keeping their order. */
 export function gatherSiblings(wrapper: Element, container: Element): void {
   if (!wrapper.previousSibling && !wrapper.nextSibling) return;
@@ -60,7 +53,7 @@ export function gatherSiblings(wrapper: Element, container: Element): void {
   const position = siblings.indexOf(wrapper);
   const isContent = (node: Node): boolean => !partOf(node);
   container.prepend(...siblings.slice(0, position).filter(isContent));
-  container.append(...siblings.slice(position).filter(isContent));
+  container.append(...siblings.slice(position + 1).filter(isContent));
 }
 
 /** Replaces each other made control by its content: the one before, or a copy from a clone. */

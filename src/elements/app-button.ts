@@ -6,6 +6,7 @@ import { eventSwitch } from '../control/event-switch.js';
 import { restoreFocus } from '../control/focus.js';
 import { nameFromLabels } from '../control/labels.js';
 import { applyCorrections, readAttributes } from '../control/read-attributes.js';
+import { settleLabel } from '../control/relabel.js';
 import { writeAttribute } from '../core/attributes.js';
 import { buttonBrand, type Control } from '../core/button.js';
 import { attribute } from '../core/properties.js';
@@ -85,6 +86,8 @@ export class AppButton extends ButtonProperties {
 
   /** @internal */
   [updateDom](): () => void {
+    settleLabel(this);
+
     // Read.
     const { attributes, corrections } = readAttributes(this);
     const content = readContent(this);

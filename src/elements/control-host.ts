@@ -1,15 +1,20 @@
-import { clearContent } from '../control/content.js';
+import { readContent } from '../control/content.js';
 import { isMorphLeftover, isMoved, keptName, readMoved } from '../control/moved-attributes.js';
+import { clearContent } from '../control/relabel.js';
+import { type Button, buttonOf } from '../core/button.js';
 import { findPart, partOf } from '../core/parts.js';
 import { defineAccessor } from '../core/properties.js';
 import { BaseElement } from './base-element.js';
 
 type Move = (this: Node, node: Node, child: Node | null) => void;
 
-/** The real parent of a child that the page gave to `element`, and that now stands in a part. */
+/** The real parent of a child that the page gave to `element`, and that we have since moved. */
 function parentFor(element: Element, child: Node | null): Node {
   const parent = child?.parentNode;
-  const isOurs = parent && partOf(parent) && (element.contains(parent) || !parent.isConnected);
+  const isOurs =
+    parent &&
+    (partOf(parent) || buttonOf(parent) === element) &&
+    (element.contains(parent) || !parent.isConnected);
   return isOurs ? parent : element;
 }
 
@@ -46,8 +51,9 @@ export abstract class ControlHost extends BaseElement {
   }
 
   override replaceChildren(...nodes: (Node | string)[]): void {
-    if (nodes.includes(findPart(this, 'control')!)) return super.replaceChildren(...nodes);
-    clearContent(this);
+    const control = findPart(this, 'control') ?? readContent(this).authored;
+    if (nodes.includes(control!)) return super.replaceChildren(...nodes);
+    clearContent(this as Element as Button, nodes);
     this.prepend(...nodes);
   }
 

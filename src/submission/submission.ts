@@ -1,3 +1,4 @@
+import { notePress } from '../control/relabel.js';
 import { type Button, buttonOf } from '../core/button.js';
 import { elementsOf, unshadowed } from '../core/dom.js';
 import { afterListeners } from '../core/listeners.js';
@@ -191,6 +192,7 @@ export class Submission {
 
   #offer(event: Event): void {
     byEvent.set(event, this);
+    if (this.button) notePress(this.button);
     if (this.form) this.write();
     afterListeners(event, () => {
       if (this.state !== 'offered') return;
