@@ -2,8 +2,8 @@ import type { Button } from '../core/button.js';
 import type { Submission } from '../submission/submission.js';
 
 /**
- * One sender of requests. An integration turns its library's events into `start()` and `end()` on a
- * `Submission`. It never imports the library, and does nothing on a page without it.
+ * What one library needs. For a sender of requests, that is turning its events into `start()` and
+ * `end()` on a `Submission`. It never imports the library, and does nothing on a page without it.
  */
 export interface Integration {
   /** Called once for each window, to listen for the library's events. */
