@@ -11,6 +11,9 @@ import { startServer } from './server.mjs';
 import { measureSizes } from './sizes.mjs';
 import { ENGINES, tablesOf } from './tables.mjs';
 
+/** A driven Firefox records a stack for every promise, which a visitor's Firefox does not. */
+const FIREFOX_PREFERENCES = { 'javascript.options.asyncstack': false };
+
 function readOptions() {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
@@ -46,7 +49,11 @@ async function runPart(context, { sample, names, count, rounds }, options) {
 }
 
 async function runEngine(engine, path, site, options) {
-  const launchOptions = { ...puppeteerOptions(engine, path), protocolTimeout: 600_000 };
+  const launchOptions = {
+    ...puppeteerOptions(engine, path),
+    protocolTimeout: 600_000,
+    extraPrefsFirefox: FIREFOX_PREFERENCES,
+  };
   const browser = await puppeteer.launch(launchOptions);
   try {
     const parts = {};
