@@ -144,3 +144,24 @@ describe('new content outside a press', () => {
     expect(await press()).to.deep.equal(['POST a']);
   });
 });
+
+describe('new children that include the control', () => {
+  for (const [kind, label] of [
+    ['made', 'Go'],
+    ['authored', '<button>Go</button>'],
+  ]) {
+    test(`keep the ${kind} one and its label, and bring other inputs`, async () => {
+      const { page, show, press } = await openForPresses();
+      const button = show(
+        `<app-button-to id="b" action="a">${hidden('n', 1)}${label}</app-button-to>`,
+      );
+      const { control } = button;
+      const old = button.querySelector('input');
+      const input = Object.assign(old.cloneNode(), { value: '2' });
+      old.remove();
+      button.replaceChildren(control, input);
+      expect(await press()).to.deep.equal(['POST a n=2']);
+      expect([page.$$('button'), control.textContent]).to.deep.equal([[control], 'Go']);
+    });
+  }
+});
