@@ -8,6 +8,7 @@ import {
   partOf,
 } from '../core/parts.js';
 
+/** Like `contentOf`, but it never visits a text node, as this runs in every update. */
 function contentElementsOf(parent: Element, found: Element[] = []): Element[] {
   for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
     const part = partOf(child);

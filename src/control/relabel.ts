@@ -1,6 +1,6 @@
 // A listener that sets a button's content in a press means to change its label. So the control that
 // the page wrote and a button-to's hidden inputs, which make the request, are spared.
-import { type Button, buttonBrand, type Control } from '../core/button.js';
+import { type Button, type Control, hiddenInputsOf } from '../core/button.js';
 import { contentOf, findPart, partOf } from '../core/parts.js';
 import { canBeControl, gatherSiblings, readContent } from './content.js';
 
@@ -22,18 +22,13 @@ export function notePress(button: Button): void {
   setTimeout(() => pressed.delete(button));
 }
 
-function inputsOf(button: Button): Element[] {
-  const isButtonTo = button[buttonBrand] === 'button-to';
-  return isButtonTo ? [...button.querySelectorAll('input[type=hidden]')] : [];
-}
-
 function hasLabel(button: Button): boolean {
   return readContent(readContent(button).authored ?? button).isVisible();
 }
 
 /** Drops what the new content has brought a replacement for, and puts the rest together. */
 function mergeSpared(button: Button, { authored, inputs }: Spared): void {
-  const present = inputsOf(button);
+  const present = hiddenInputsOf(button);
   const old = present.filter((input) => inputs.includes(input));
   if (old.length < present.length) for (const input of old) input.remove();
 
@@ -48,7 +43,7 @@ function spare(button: Button, next: (Node | string)[]): Spared {
   if (earlier) mergeSpared(button, earlier);
   const spared = {
     authored: readContent(button).authored,
-    inputs: inputsOf(button).filter((input) => !next.includes(input)),
+    inputs: hiddenInputsOf(button).filter((input) => !next.includes(input)),
     hadLabel: earlier?.hadLabel || hasLabel(button),
   };
   sparedIn.set(button, spared);

@@ -21,6 +21,12 @@ export function isButton(node: unknown): node is Button {
   return !!(node as Partial<Button> | null | undefined)?.[buttonBrand];
 }
 
+/** The inputs that are a button-to's own fields. Those in an `<app-button>` belong to its form. */
+export function hiddenInputsOf(button: Button): Element[] {
+  if (button[buttonBrand] !== 'button-to' || !button.firstElementChild) return [];
+  return [...button.querySelectorAll('input[type=hidden]')];
+}
+
 /** The button whose control this is. */
 export function buttonOf(control: Node | null | undefined): Button | undefined {
   const parent = control?.parentNode;

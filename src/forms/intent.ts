@@ -1,5 +1,5 @@
 import { type Attributes, keyword } from '../core/attributes.js';
-import { assignedParams, type Button, buttonBrand } from '../core/button.js';
+import { assignedParams, type Button, buttonBrand, hiddenInputsOf } from '../core/button.js';
 import { type Field, hiddenFields } from './fields.js';
 import { paramFields } from './params.js';
 import { type Fault, findFault } from './refusals.js';
@@ -17,10 +17,6 @@ export interface Intent {
 
 export function isButtonTo(button: Button): boolean {
   return button[buttonBrand] === 'button-to';
-}
-
-export function hiddenInputsOf(button: Button): Iterable<Element> {
-  return button.firstElementChild ? button.querySelectorAll('input[type=hidden]') : [];
 }
 
 export function attributesOf(element: Element): Attributes {

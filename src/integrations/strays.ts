@@ -1,5 +1,5 @@
 // Some libraries collect fields by searching an element, not by asking a form which are its own.
-import { isButton } from '../core/button.js';
+import { hiddenInputsOf, isButton } from '../core/button.js';
 import { safely } from '../core/dom.js';
 import {
   countOf,
@@ -9,7 +9,6 @@ import {
   isFilledField,
   without,
 } from '../forms/fields.js';
-import { hiddenInputsOf, isButtonTo } from '../forms/intent.js';
 
 export interface Search {
   /** The elements that the library searched. */
@@ -28,7 +27,7 @@ export function withoutStrays(entries: Entry[], { boxes, others, takesButtons }:
       .filter(isButton)
       .flatMap((button) => [
         ...(takesButtons && button.hasAttribute('name') ? [button] : []),
-        ...(isButtonTo(button) ? hiddenInputsOf(button) : []),
+        ...hiddenInputsOf(button),
       ]),
   ) as Set<HTMLInputElement>;
   if (!strays.size) return entries;
