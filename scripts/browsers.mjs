@@ -106,7 +106,9 @@ export async function startServer(command, args, url, options = {}) {
 export async function startWebKit(driver) {
   const port = await freePort();
   const args = ['-a', '-s', '-screen 0 1280x900x24', driver, '--host=127.0.0.1', `--port=${port}`];
-  const stop = await startServer('xvfb-run', args, `http://127.0.0.1:${port}/status`);
+  // With no GPU, WebKit's compositor thread draws through software OpenGL, and can crash there.
+  const env = { ...process.env, WEBKIT_DISABLE_COMPOSITING_MODE: '1' };
+  const stop = await startServer('xvfb-run', args, `http://127.0.0.1:${port}/status`, { env });
   const binary = readdirSync('/usr/lib')
     .flatMap((arch) =>
       ['4.1', '4.0'].map((api) => `/usr/lib/${arch}/webkit2gtk-${api}/MiniBrowser`),
