@@ -191,3 +191,44 @@ describe('each difference from a native button', () => {
     ]);
   });
 });
+
+describe('a script', () => {
+  test('finds a link always valid, as a button of type button is', async () => {
+    const page = await open('<button type="button"></button><app-button href="a">Go</app-button>');
+    const [native, link] = page
+      .$$('body > *')
+      .map((each) => [each.willValidate, each.checkValidity(), each.validationMessage]);
+    expect(link).to.deep.equal(native);
+  });
+
+  test('reads an ARIA state back under the name that it set', async () => {
+    const button = (await open('<app-button>Go</app-button>')).$('app-button');
+    button['aria-expanded'] = true;
+    expect(button['aria-expanded']).to.equal('true');
+    expect(button.control.getAttribute('aria-expanded')).to.equal('true');
+  });
+
+  test('that clicks elsewhere at Enter is heard, and the default button still sends', async () => {
+    const page = await open(
+      `<form action="a" method="post" onkeypress="other.click()"><input name="q">
+      <app-button name="do" value="first">First</app-button>
+      <app-button name="do" value="default" default>Default</app-button></form>
+      <button id="other" onclick="this.textContent = 'Clicked'">Other</button>`,
+      { replies: { a: { status: 204 } } },
+    );
+    await page.key('Enter', 'input');
+    await page.request();
+    expect(await page.sent()).to.deep.equal(['POST a q=&do=default']);
+    expect(page.$('#other').textContent).to.equal('Clicked');
+  });
+
+  test('that dispatches a click at the element is heard unless it is soft-disabled', async () => {
+    const page = await open('<app-button>A</app-button><app-button soft-disabled>B</app-button>');
+    const heard = [];
+    for (const button of page.$$('app-button')) {
+      button.addEventListener('click', () => heard.push(button.textContent));
+      button.dispatchEvent(new page.window.MouseEvent('click', { bubbles: true }));
+    }
+    expect(heard).to.deep.equal(['A']);
+  });
+});

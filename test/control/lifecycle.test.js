@@ -196,3 +196,50 @@ describe('an update', () => {
     }
   });
 });
+
+describe('an update', () => {
+  test('that throws is reported, and the other buttons are still updated', async () => {
+    const page = await open('<app-button>A</app-button><app-button>B</app-button>');
+    const [broken, sound] = page.$$('app-button > button');
+    broken.setAttribute = () => {
+      throw new page.window.Error('Broken');
+    };
+    for (const button of page.$$('app-button')) button.setAttribute('name', 'do');
+    await until(() => page.errors.length);
+    expect(page.takeErrors().join()).to.contain('Broken');
+    expect(sound.name).to.equal('do');
+  });
+
+  test('makes one control, though a child asks for it while being moved', async () => {
+    const page = await open('<main></main>');
+    const seen = [];
+    page.window.customElements.define(
+      'my-icon',
+      class extends page.window.HTMLElement {
+        connectedCallback() {
+          seen.push(this.closest('app-button').control);
+        }
+      },
+    );
+    page.$('main').innerHTML = '<app-button><my-icon></my-icon>Go</app-button>';
+    await page.settle();
+    expect(page.$$('button')).to.have.length(1);
+    expect(seen.at(-1)).to.equal(page.$('button'));
+    expect(page.$('button > my-icon')).to.not.equal(null);
+  });
+
+  test('leaves aria-labelledby in place when a label names the button too', async () => {
+    const page = await open(`<label for="a">Label</label><p id="name">Name</p>
+      <app-button id="a" aria-labelledby="name">Go</app-button>`);
+    expect(page.$('button').getAttribute('aria-labelledby')).to.equal('name');
+  });
+
+  test('in a document with no window leaves a button that works when it comes back', async () => {
+    const page = await open('<form action="a" method="post"><app-button>Go</app-button></form>');
+    const form = page.$('form');
+    page.document.implementation.createHTMLDocument().body.append(form);
+    await page.settle();
+    page.document.body.append(form);
+    expect(await page.submit('app-button')).to.equal('POST a');
+  });
+});

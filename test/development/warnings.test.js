@@ -52,6 +52,19 @@ describe('the development build', () => {
     expect(page.warnings).to.have.length(1);
   });
 
+  test('warns only of what is still wrong after changes in a row', async () => {
+    const page = await open('<app-button>Go</app-button>', { load });
+    const button = page.$('app-button');
+    for (const size of ['tiny', 'huge']) {
+      button.size = size;
+      await button.updateComplete;
+    }
+    await until(() => page.warnings.length);
+    await page.settle();
+    expect(page.warnings).to.have.length(1);
+    expect(page.warnings[0]).to.contain('huge');
+  });
+
   test('is silent about sound markup', async () => {
     const page = await open(
       `<style>[variant=grape] { --app-button-bg: purple }</style><p id="p">Name</p>

@@ -101,3 +101,22 @@ describe('a shared form', () => {
     expect(await page.submit('#four')).to.equal('POST rows id=4&_method=delete&_token=t');
   });
 });
+
+describe("a button-to's form", () => {
+  test('is shared when a script sets its id', async () => {
+    const shared = '<form id="shared" method="post"><input name="q" value="1"></form>';
+    const page = await open(`<app-form-host>${shared}</app-form-host>${button()}`);
+    page.$('app-button-to').form = 'shared';
+    expect(page.$('app-button-to').form).to.equal(page.$('#shared'));
+    expect(await page.submit('app-button-to')).to.equal('POST a q=1');
+  });
+
+  test('takes its id over from a fallback form, with the fields that name it', async () => {
+    const page = await open(`<input form="own" name="q" value="1">
+      <app-button-to action="a" form-id="own"><button form="own">Go</button></app-button-to>
+      <form id="own" action="stale" method="post" hidden data-app-fallback></form>`);
+    const { form } = page.$('app-button-to');
+    expect(page.$$('[id=own]')).to.deep.equal([form]);
+    expect(await page.submit('app-button-to')).to.equal('POST a q=1');
+  });
+});

@@ -38,6 +38,22 @@ for (const [name, load] of [
       expect(await page.sent()).to.deep.equal([SAVED]);
     });
 
+    test("stays busy while another frame's form is sent and answered", async () => {
+      const other = '<form action="b" method="post"><button id="other">Other</button></form>';
+      const page = await visit(frame('one', form()) + frame('two', other), {
+        a: { hold: true, status: 204 },
+        b: { body: frame('two', 'Done') },
+      });
+      await page.click('app-button');
+      await page.held();
+      await page.click('#other');
+      await until(() => page.$('#two').textContent === 'Done');
+      expect(page.$('app-button').busy).to.equal(true);
+      await page.release();
+      await page.idle();
+      expect(await page.sent()).to.deep.equal([SAVED, 'POST b']);
+    });
+
     for (const mode of ['disabled', 'aria-disabled']) {
       test(`keeps focus and the page's own disabled, with submitter mode ${mode}`, async () => {
         const page = await visit(form(), { a: { hold: true, status: 204 } });

@@ -51,6 +51,20 @@ describe('on a touch screen in Chromium', { skip: !browsers.chromium }, () => {
     assert.deepEqual(await tap('pointerdown', change), [0, []]);
   });
 
+  test('a touch that turns into a scroll sends nothing, though the label changed', async () => {
+    const [page, site] = await open(`${card('a', '<b>Pay now</b>')}<p style="height:200vh">`);
+    await page.evaluate(`clicks = 0; b.addEventListener('click', () => clicks++);
+      addEventListener('pointerdown', () => (b.innerHTML = '<i>Pay twelve</i>'), { once: true });
+      addEventListener('pointercancel', () => (window.isCancelled = true))`);
+    await page.touchscreen.touchStart(150, 25);
+    await page.touchscreen.touchMove(150, 200);
+    await page.waitForFunction('window.isCancelled', { polling: 20 });
+    await page.touchscreen.touchEnd();
+    await page.tap('app-button-to');
+    await site.request();
+    assert.equal(await page.evaluate('clicks'), 1);
+  });
+
   test('a label names the button as it names a native one, unless ARIA does', async () => {
     const pair = (tag, attributes) => {
       const id = tag + attributes.length;

@@ -88,6 +88,18 @@ for (const version of [1, 2, 4]) {
       });
     }
 
+    test('of a DELETE has its own fields and the token, but no token in the URL', async () => {
+      const page = await visit(shared('hx-delete="a"'));
+      page.$('#f').insertAdjacentHTML('beforeend', hidden('id', '7'));
+      await page.click('#go');
+      const { headers, fields, query } = await page.request();
+      expect([...new URLSearchParams(query), ...fields]).to.deep.include(['id', '7']);
+      expect(query).to.not.contain('secret');
+      expect(headers['x-csrf-token'] ?? new Map(fields).get('authenticity_token')).to.equal(
+        'secret',
+      );
+    });
+
     test('has no token when a timer or a change sends a shared form by GET', async () => {
       const page = await visit(shared('method="post" hx-get="a" hx-trigger="change"'));
       page.$('#f').dispatchEvent(new page.window.Event('change'));
@@ -164,3 +176,23 @@ for (const version of [1, 2, 4]) {
     }
   });
 }
+
+describe('htmx 4: the request', () => {
+  test('keeps the body that an extension has encoded, as with a native button', async () => {
+    const form = (tag) => `<form hx-post="a"><input name="q" value="1"><${tag}>Go</${tag}></form>`;
+    const page = await open(form('button') + form('app-button'), {
+      load: ['app-buttons.js', 'htmx4.js'],
+      replies: { a: { status: 204 } },
+    });
+    page.window.htmx.registerExtension('encode', {
+      htmx_config_request(_, { ctx: { request } }) {
+        request.body = `encoded=${request.body.get('q')}`;
+        request.headers['Content-Type'] = 'application/x-www-form-urlencoded';
+      },
+    });
+    await page.click('form > button');
+    const native = line(await page.request());
+    await page.click('app-button');
+    expect([native, line(await page.request(2))]).to.deep.equal(Array(2).fill('POST a encoded=1'));
+  });
+});
