@@ -232,3 +232,15 @@ describe('a script', () => {
     expect(heard).to.deep.equal(['A']);
   });
 });
+
+describe('a click on a child that was only just added', () => {
+  test('is heard unless the button is soft-disabled', async () => {
+    const page = await open('<app-button>A</app-button><app-button soft-disabled>B</app-button>');
+    const heard = [];
+    for (const button of page.$$('app-button')) {
+      button.addEventListener('click', () => heard.push(button.textContent));
+      button.appendChild(page.document.createElement('span')).click();
+    }
+    expect(heard).to.deep.equal(['A']);
+  });
+});

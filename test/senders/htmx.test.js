@@ -100,6 +100,20 @@ for (const version of [1, 2, 4]) {
       );
     });
 
+    test("of a shared form's DELETE has the params and the token, but no token in the URL", async () => {
+      const page = await visit(
+        `<app-button-to id="go" form="f" params='{"id":7}'>Go</app-button-to>
+        <app-form-host><form id="f" hx-delete="a"></form></app-form-host>`,
+      );
+      await page.click('#go');
+      const { headers, fields, query } = await page.request();
+      expect([...new URLSearchParams(query), ...fields]).to.deep.include(['id', '7']);
+      expect(query).to.not.contain('secret');
+      expect(headers['x-csrf-token'] ?? new Map(fields).get('authenticity_token')).to.equal(
+        'secret',
+      );
+    });
+
     test('has no token when a timer or a change sends a shared form by GET', async () => {
       const page = await visit(shared('method="post" hx-get="a" hx-trigger="change"'));
       page.$('#f').dispatchEvent(new page.window.Event('change'));
