@@ -222,25 +222,25 @@ describe('a script', () => {
     expect(page.$('#other').textContent).to.equal('Clicked');
   });
 
-  test('that dispatches a click at the element is heard unless it is soft-disabled', async () => {
-    const page = await open('<app-button>A</app-button><app-button soft-disabled>B</app-button>');
-    const heard = [];
-    for (const button of page.$$('app-button')) {
-      button.addEventListener('click', () => heard.push(button.textContent));
-      button.dispatchEvent(new page.window.MouseEvent('click', { bubbles: true }));
-    }
-    expect(heard).to.deep.equal(['A']);
-  });
-});
-
-describe('a click on a child that was only just added', () => {
-  test('is heard unless the button is soft-disabled', async () => {
-    const page = await open('<app-button>A</app-button><app-button soft-disabled>B</app-button>');
-    const heard = [];
-    for (const button of page.$$('app-button')) {
-      button.addEventListener('click', () => heard.push(button.textContent));
-      button.appendChild(page.document.createElement('span')).click();
-    }
-    expect(heard).to.deep.equal(['A']);
-  });
+  for (const [target, click] of [
+    [
+      'the element',
+      (button, { window }) =>
+        button.dispatchEvent(new window.MouseEvent('click', { bubbles: true })),
+    ],
+    [
+      'a child that it has just added',
+      (button, { document }) => button.appendChild(document.createElement('span')).click(),
+    ],
+  ]) {
+    test(`that clicks ${target} is heard unless the button is soft-disabled`, async () => {
+      const page = await open('<app-button>A</app-button><app-button soft-disabled>B</app-button>');
+      const heard = [];
+      for (const button of page.$$('app-button')) {
+        button.addEventListener('click', () => heard.push(button.textContent));
+        click(button, page);
+      }
+      expect(heard).to.deep.equal(['A']);
+    });
+  }
 });

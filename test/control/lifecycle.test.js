@@ -195,9 +195,7 @@ describe('an update', () => {
       expect(attributesOf(control)).not.to.have.any.keys('aria-disabled', 'data-app-guarded');
     }
   });
-});
 
-describe('an update', () => {
   test('that throws is reported, and the other buttons are still updated', async () => {
     const page = await open('<app-button>A</app-button><app-button>B</app-button>');
     const [broken, sound] = page.$$('app-button > button');

@@ -59,8 +59,8 @@ for (const version of [1, 2, 4]) {
       expect(await sentBy(page)).to.equal('POST a k=1&authenticity_token=secret');
     });
 
-    const shared = (attributes) =>
-      `<app-button id="go" form="f">Go</app-button><app-form-host><form id="f" ${attributes}></form></app-form-host>`;
+    const shared = (attributes, fields = '') =>
+      `<app-button id="go" form="f">Go</app-button><app-form-host><form id="f" ${attributes}>${fields}</form></app-form-host>`;
 
     test('of a shared form has the token where the verb alone makes it a POST', async () => {
       expect(await sentBy(await visit(shared('hx-post="a"')))).to.equal(
@@ -88,31 +88,25 @@ for (const version of [1, 2, 4]) {
       });
     }
 
-    test('of a DELETE has its own fields and the token, but no token in the URL', async () => {
-      const page = await visit(shared('hx-delete="a"'));
-      page.$('#f').insertAdjacentHTML('beforeend', hidden('id', '7'));
-      await page.click('#go');
-      const { headers, fields, query } = await page.request();
-      expect([...new URLSearchParams(query), ...fields]).to.deep.include(['id', '7']);
-      expect(query).to.not.contain('secret');
-      expect(headers['x-csrf-token'] ?? new Map(fields).get('authenticity_token')).to.equal(
-        'secret',
-      );
-    });
-
-    test("of a shared form's DELETE has the params and the token, but no token in the URL", async () => {
-      const page = await visit(
+    for (const [what, body] of [
+      ["the form's fields", shared('hx-delete="a"', hidden('id', '7'))],
+      [
+        "a button-to's params",
         `<app-button-to id="go" form="f" params='{"id":7}'>Go</app-button-to>
         <app-form-host><form id="f" hx-delete="a"></form></app-form-host>`,
-      );
-      await page.click('#go');
-      const { headers, fields, query } = await page.request();
-      expect([...new URLSearchParams(query), ...fields]).to.deep.include(['id', '7']);
-      expect(query).to.not.contain('secret');
-      expect(headers['x-csrf-token'] ?? new Map(fields).get('authenticity_token')).to.equal(
-        'secret',
-      );
-    });
+      ],
+    ]) {
+      test(`of a DELETE has ${what} and the token, but no token in the URL`, async () => {
+        const page = await visit(body);
+        await page.click('#go');
+        const { headers, fields, query } = await page.request();
+        expect([...new URLSearchParams(query), ...fields]).to.deep.include(['id', '7']);
+        expect(query).to.not.contain('secret');
+        expect(headers['x-csrf-token'] ?? new Map(fields).get('authenticity_token')).to.equal(
+          'secret',
+        );
+      });
+    }
 
     test('has no token when a timer or a change sends a shared form by GET', async () => {
       const page = await visit(shared('method="post" hx-get="a" hx-trigger="change"'));
