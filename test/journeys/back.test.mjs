@@ -25,15 +25,22 @@ inEachBrowser('after Back', (browser) => {
       await site.reply({
         page: { body: page, quiet: true, headers: { 'cache-control': 'max-age=600' } },
         a: { redirect: 'next' },
+        back: { status: 204 },
         next: { body: html('<p>Arrived</p>', options), quiet: true },
       });
 
       await browser.goto(site.url('page'));
-      await browser.run(() => (document.querySelector('#go').dataset.seen = 'before'));
+      await browser.run(() => {
+        document.querySelector('#go').dataset.seen = 'before';
+        addEventListener('popstate', () => fetch('back'));
+        addEventListener('pageshow', ({ persisted }) => persisted && fetch('back'));
+      });
       await browser.click('#go');
       await browser.waitForText('Arrived');
       await browser.waitFor(() => !document.querySelector('[aria-busy]'));
       await browser.run(() => void setTimeout(() => history.back()));
+      // WebKit's driver may never answer a script that it is sent while the pages are swapped.
+      assert.equal(line(await site.request(2)), 'GET back');
       await browser.waitFor(
         () => !!document.querySelector('#go > button:not([data-busy], [aria-disabled])'),
       );
@@ -58,7 +65,7 @@ inEachBrowser('after Back', (browser) => {
         library[0] === 'htmx4.js' ? 'reloaded' : 'before',
       ]);
       await browser.click('#go');
-      assert.equal(line(await site.request(2)), `${method.toUpperCase()} a`);
+      assert.equal(line(await site.request(3)), `${method.toUpperCase()} a`);
       await browser.waitForText('Arrived');
     });
   }
