@@ -5,6 +5,8 @@ import { prepareRoot } from '../interaction/roots.js';
 
 /** What all three elements share: properties that live in attributes, and a prepared root. */
 export abstract class BaseElement extends LightElement {
+  readonly #prototype = Object.getPrototypeOf(this) as object;
+
   static override get observedAttributes(): string[] {
     const own = [...declaredProperties].filter(([, { name }]) => name in this.prototype);
     return [...super.observedAttributes, ...own.map(([attribute]) => attribute)];
@@ -29,5 +31,21 @@ export abstract class BaseElement extends LightElement {
     // The page may have removed the element again before this call was due.
     if (this.isConnected) prepareRoot(rootOf(this));
     super.connectedCallback();
+  }
+
+  override disconnectedCallback(): void {
+    // In a move, this call comes before `adoptedCallback`.
+    this.#restorePrototype();
+    super.disconnectedCallback();
+  }
+
+  /** @internal */
+  adoptedCallback(): void {
+    this.#restorePrototype();
+  }
+
+  /** Older Firefox resets the prototype of an element that moves to another window. */
+  #restorePrototype(): void {
+    Object.setPrototypeOf(this, this.#prototype);
   }
 }

@@ -98,6 +98,28 @@ describe('the elements', () => {
     expect(page.$$('form')).to.have.length(0);
   });
 
+  test('work after a move that resets their prototypes, as in older Firefox', async () => {
+    const page = await open(
+      `<iframe src="inner" style="position:fixed;inset:0;width:100%;height:100%;border:0"></iframe>
+      <main><prototype-reset></prototype-reset>${CONTENT}<app-form-host></app-form-host></main>`,
+      {
+        replies: { ...replies, inner: { body: '<!doctype html><body></body>', quiet: true } },
+      },
+    );
+    const { contentDocument: inner, contentWindow } = page.$('iframe');
+    const elements = page.$$('app-button, app-button-to, app-form-host');
+    // It stands first, so its callback runs before any of theirs.
+    class PrototypeReset extends page.window.HTMLElement {
+      disconnectedCallback() {
+        for (const each of elements)
+          Object.setPrototypeOf(each, contentWindow.HTMLElement.prototype);
+      }
+    }
+    page.window.customElements.define('prototype-reset', PrototypeReset);
+    inner.body.append(page.$('main'));
+    await expectWorking(page, inner);
+  });
+
   test("work under default-src 'self' with Trusted Types required", async () => {
     const headers = {
       'content-security-policy':
