@@ -27,8 +27,18 @@ export function hiddenInputsOf(button: Button): Element[] {
   return [...button.querySelectorAll('input[type=hidden]')];
 }
 
+/** The button that an event passes through. */
+export function buttonIn(event: Event): Button | undefined {
+  return event.composedPath().find(isButton);
+}
+
 /** The button whose control this is. */
 export function buttonOf(control: Node | null | undefined): Button | undefined {
   const parent = control?.parentNode;
   return isButton(parent) ? parent : undefined;
+}
+
+export function formSubmittedBy(control: Control): HTMLFormElement | undefined {
+  const { type, form } = control as HTMLButtonElement;
+  return (type === 'submit' && form) || undefined;
 }

@@ -12,7 +12,8 @@ import { buttonBrand, type Control } from '../core/button.js';
 import { attribute } from '../core/properties.js';
 import { refresh, updateDom } from '../core/updates.js';
 import { warnAboutButton } from '../development/warnings.js';
-import { applyWiring, describeWiring, releaseWiring, reportWiring } from '../forms/wiring.js';
+import { logFault } from '../forms/fault-reports.js';
+import { applyWiring, describeWiring, releaseWiring } from '../forms/wiring.js';
 import { isLibraryAttribute } from '../integrations/index.js';
 import { isBusy, isGuarded, keepBusyUntil, reportBusy } from '../submission/busy.js';
 import { ButtonProperties } from './button-properties.js';
@@ -114,7 +115,7 @@ export class AppButton extends ButtonProperties {
 
     // Report.
     return () => {
-      reportWiring(this, wiring);
+      logFault(this, wiring.fault);
       reportBusy(this, !previous);
       if (previous && (previous !== control || !wasInPlace)) restoreFocus(control, previous);
       if (DEVELOPMENT) warnAboutButton(this);

@@ -4,7 +4,6 @@ import { type Button, hiddenInputsOf } from '../core/button.js';
 import { unshadowed } from '../core/dom.js';
 import { DetachedForm, type FormAttributes, hasRoomForForm } from './detached-form.js';
 import { fallbackIdOf, retireFallback } from './fallback-form.js';
-import { logFault } from './fault-reports.js';
 import { fillOwnForm } from './form-writer.js';
 import { type Intent, intentOf, isButtonTo } from './intent.js';
 import { nativeMethod } from './method.js';
@@ -112,10 +111,6 @@ export function applyWiring(button: Button, { ownForm }: Wiring): void {
   if (!ownForm) return detachedForms.get(button)?.detach();
   retireFallback(button, ownForm.id!);
   detachedFormOf(button).attach(ownForm);
-}
-
-export function reportWiring(button: Button, { fault }: Wiring): void {
-  logFault(button, fault);
 }
 
 /** Call it when a button leaves the page. */

@@ -1,4 +1,4 @@
-import { buttonOf, isButton } from '../core/button.js';
+import { buttonIn, buttonOf } from '../core/button.js';
 import { listen, originOf } from '../core/listeners.js';
 import { type Entry, fieldOf } from '../forms/fields.js';
 import { ownerOf } from '../forms/form-store.js';
@@ -67,7 +67,7 @@ function onRequest(event: UnpolyEvent): void {
 
 /** Unpoly also follows on mousedown and on Enter. A press that must not simply pass waits for its click. */
 function onEarlyClick(event: Event): void {
-  const button = event.composedPath().find(isButton);
+  const button = buttonIn(event);
   if (!button) return;
   const press = pressOf(button, event);
   if (Submission.pendingAt(press.form ?? button)?.state === 'offered') return;
@@ -93,7 +93,7 @@ export const unpoly: Integration = {
     });
     // It fetches a link on hover, which would come before the question.
     listen(view, 'up:link:preload', (event) => {
-      if (event.composedPath().find(isButton)?.hasAttribute('confirm')) event.preventDefault();
+      if (buttonIn(event)?.hasAttribute('confirm')) event.preventDefault();
     });
   },
 

@@ -1,9 +1,8 @@
 import { buttonNamedBy } from '../control/labels.js';
-import { buttonOf, isButton } from '../core/button.js';
+import { buttonIn, buttonOf, isButton } from '../core/button.js';
 import { rootOf } from '../core/dom.js';
 import { listen, originOf, unlessCancelled } from '../core/listeners.js';
 import { flushUpdates } from '../core/updates.js';
-import { isButtonTo } from '../forms/intent.js';
 
 /** A click on one of these inside a label is not a click on the label. */
 const INTERACTIVE = /^(label|a|button|input|select|textarea|details)$/;
@@ -64,10 +63,8 @@ function repeatOnElement(event: Event, root: Node): void {
 export function listenForElementEvents(target: EventTarget, root: Node): void {
   listen(target, 'click', passClickOn);
   listen(target, 'click', (event: MouseEvent) => {
-    const button = event.composedPath().find(isButton);
-    if (!button) return followLabel(event, root);
-    // A button-to always submits, and is checked again then.
-    if (!isButtonTo(button)) updateAfterListeners(event);
+    if (buttonIn(event)) updateAfterListeners(event);
+    else followLabel(event, root);
   });
   listen(target, 'submit', (event: SubmitEvent) => {
     if (buttonOf(event.submitter)) updateAfterListeners(event);

@@ -1,4 +1,4 @@
-import { type Button, isButton } from '../core/button.js';
+import { type Button, buttonIn } from '../core/button.js';
 import { listen, swallow } from '../core/listeners.js';
 import { partOf } from '../core/parts.js';
 import { recordOf } from '../submission/record.js';
@@ -58,10 +58,6 @@ let held: HeldPress | undefined;
 function hold(button?: Button): void {
   held?.end();
   held = button && new HeldPress(button);
-}
-
-function buttonIn(event: Event): Button | undefined {
-  return event.composedPath().find(isButton);
 }
 
 /** Waits for the browser's own click, which follows in the same task, and else supplies one. */

@@ -1,4 +1,6 @@
+import { buttonOf, formSubmittedBy } from '../core/button.js';
 import { unshadowed } from '../core/dom.js';
+import { swallow } from '../core/listeners.js';
 import { flushUpdates } from '../core/updates.js';
 import { integrations } from '../integrations/index.js';
 import { linkBehind } from '../integrations/method-links.js';
@@ -7,8 +9,24 @@ import { completeFormData } from '../submission/form-data.js';
 import { admit } from '../submission/press.js';
 import { buttonBehind, hasOurButtons, Submission } from '../submission/submission.js';
 
-export function onSubmit(event: SubmitEvent, form: HTMLFormElement): void {
+/**
+ * A listener that stops a scripted click at once leaves no moment for an update before the browser
+ * acts. This applies its changes, and hands the submission on if they take the control off the form.
+ */
+function survivesUpdate(event: SubmitEvent): boolean {
+  const control = event.submitter as HTMLButtonElement;
+  const before = buttonOf(control) && formSubmittedBy(control);
   flushUpdates();
+  const after = before && formSubmittedBy(control);
+  if (after === before) return true;
+
+  swallow(event);
+  if (after) unshadowed(after).requestSubmit(control);
+  return false;
+}
+
+export function onSubmit(event: SubmitEvent, form: HTMLFormElement): void {
+  if (!survivesUpdate(event)) return;
   if (hasOurButtons(form)) restoreSubmitter(event, unshadowed(form).ownerDocument);
   const submitter = event.submitter as HTMLButtonElement | null;
   const button = buttonBehind(form, submitter);

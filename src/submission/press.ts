@@ -1,4 +1,4 @@
-import type { Button } from '../core/button.js';
+import { type Button, formSubmittedBy } from '../core/button.js';
 import { unshadowed } from '../core/dom.js';
 import { swallow } from '../core/listeners.js';
 import { reportRefusal } from '../forms/fault-reports.js';
@@ -64,6 +64,5 @@ export function admit(press: Press, repeat: () => void): boolean {
 
 /** The press that a click on this button makes. */
 export function pressOf(button: Button, event: Event): Press {
-  const { type, form } = button.control as HTMLButtonElement;
-  return { event, button, form: (type === 'submit' && form) || undefined };
+  return { event, button, form: formSubmittedBy(button.control) };
 }
