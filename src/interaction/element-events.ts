@@ -3,6 +3,7 @@ import { buttonIn, buttonOf, isButton } from '../core/button.js';
 import { rootOf } from '../core/dom.js';
 import { listen, originOf, unlessCancelled } from '../core/listeners.js';
 import { flushUpdates } from '../core/updates.js';
+import { isButtonTo } from '../forms/intent.js';
 
 /** A click on one of these inside a label is not a click on the label. */
 const INTERACTIVE = /^(label|a|button|input|select|textarea|details)$/;
@@ -63,8 +64,10 @@ function repeatOnElement(event: Event, root: Node): void {
 export function listenForElementEvents(target: EventTarget, root: Node): void {
   listen(target, 'click', passClickOn);
   listen(target, 'click', (event: MouseEvent) => {
-    if (buttonIn(event)) updateAfterListeners(event);
-    else followLabel(event, root);
+    const button = buttonIn(event);
+    if (!button) return followLabel(event, root);
+    // A button-to is checked when it submits, which reports a fault that a listener has caused.
+    if (!isButtonTo(button)) updateAfterListeners(event);
   });
   listen(target, 'submit', (event: SubmitEvent) => {
     if (buttonOf(event.submitter)) updateAfterListeners(event);

@@ -1,5 +1,5 @@
 import { pressedState } from '../core/attributes.js';
-import { type Button, isButton } from '../core/button.js';
+import { type Button, buttonIn } from '../core/button.js';
 import { emit } from '../core/events.js';
 import { swallow, unlessCancelled } from '../core/listeners.js';
 import { prepareWiring } from '../forms/wiring.js';
@@ -18,15 +18,14 @@ function toggle(button: Button): void {
 }
 
 export function onClick(event: MouseEvent): void {
-  const path = event.composedPath();
-  const button = path.find(isButton);
+  const button = buttonIn(event);
   if (!button || seen.has(event)) return;
   seen.add(event);
 
   prepareWiring(button);
   const { control } = button;
   const press = pressOf(button, event);
-  if (!path.includes(control)) {
+  if (!event.composedPath().includes(control)) {
     if (judge(press) === 'drop') swallow(event);
     return;
   }

@@ -2,6 +2,8 @@ import { buttonOf, formSubmittedBy } from '../core/button.js';
 import { unshadowed } from '../core/dom.js';
 import { swallow } from '../core/listeners.js';
 import { flushUpdates } from '../core/updates.js';
+import { reportRefusal } from '../forms/fault-reports.js';
+import { intentOf } from '../forms/intent.js';
 import { integrations } from '../integrations/index.js';
 import { linkBehind } from '../integrations/method-links.js';
 import { restoreSubmitter } from '../integrations/turbo/true-submitter.js';
@@ -10,18 +12,21 @@ import { admit } from '../submission/press.js';
 import { buttonBehind, hasOurButtons, Submission } from '../submission/submission.js';
 
 /**
- * A listener that stops a scripted click at once leaves no moment for an update before the browser
- * acts. This applies its changes, and hands the submission on if they take the control off the form.
+ * The browser can act on a scripted click before its listeners' changes have reached the control.
+ * This applies them. If that takes the control off the form, the form must not be sent.
  */
 function survivesUpdate(event: SubmitEvent): boolean {
   const control = event.submitter as HTMLButtonElement;
-  const before = buttonOf(control) && formSubmittedBy(control);
+  const button = buttonOf(control);
+  const before = button && formSubmittedBy(control);
   flushUpdates();
   const after = before && formSubmittedBy(control);
   if (after === before) return true;
 
   swallow(event);
-  if (after) unshadowed(after).requestSubmit(control);
+  const { fault } = intentOf(button!);
+  if (fault) reportRefusal(button!, fault);
+  else if (after) unshadowed(after).requestSubmit(control);
   return false;
 }
 
