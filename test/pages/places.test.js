@@ -5,6 +5,16 @@ const CONTENT = `<form action="a" method="post"><input name="q"><app-button form
 const PRIMARY = 'rgb(29, 86, 216)';
 const replies = { a: { status: 204 }, b: { status: 204 } };
 
+/** The frame covers the page, so a position in one is the same in the other. */
+function openWithEmptyFrame(body) {
+  return open(
+    `<iframe src="inner" style="position:fixed;inset:0;width:100%;height:100%;border:0"></iframe>${body}`,
+    {
+      replies: { ...replies, inner: { body: '<!doctype html><body></body>', quiet: true } },
+    },
+  );
+}
+
 async function expectWorking(page, root, press = (element) => page.click(element)) {
   const [save, remove] = root.querySelectorAll('app-button, app-button-to');
   const owner = save.ownerDocument;
@@ -86,12 +96,7 @@ describe('the elements', () => {
   });
 
   test('work when moved into an iframe that has no script', async () => {
-    const page = await open(
-      `<iframe src="inner" style="position:fixed;inset:0;width:100%;height:100%;border:0"></iframe>${CONTENT}`,
-      {
-        replies: { ...replies, inner: { body: '<!doctype html><body></body>', quiet: true } },
-      },
-    );
+    const page = await openWithEmptyFrame(CONTENT);
     const inner = page.$('iframe').contentDocument;
     inner.body.append(page.$('form'));
     await expectWorking(page, inner);
@@ -99,12 +104,8 @@ describe('the elements', () => {
   });
 
   test('work after a move that resets their prototypes, as in older Firefox', async () => {
-    const page = await open(
-      `<iframe src="inner" style="position:fixed;inset:0;width:100%;height:100%;border:0"></iframe>
-      <main><prototype-reset></prototype-reset>${CONTENT}<app-form-host></app-form-host></main>`,
-      {
-        replies: { ...replies, inner: { body: '<!doctype html><body></body>', quiet: true } },
-      },
+    const page = await openWithEmptyFrame(
+      `<main><prototype-reset></prototype-reset>${CONTENT}<app-form-host></app-form-host></main>`,
     );
     const { contentDocument: inner, contentWindow } = page.$('iframe');
     const elements = page.$$('app-button, app-button-to, app-form-host');
