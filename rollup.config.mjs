@@ -48,20 +48,11 @@ const script = (file, development, plugins) => ({
   output: { file, format: 'iife', sourcemap: true, banner },
 });
 
-/** The DOM standard fixes these, so the source can name them at no cost. */
-const DOM_CONSTANTS = {
-  'Node.TEXT_NODE': 3,
-  'Node.DOCUMENT_FRAGMENT_NODE': 11,
-  'Node.DOCUMENT_POSITION_PRECEDING': 2,
-  'Node.DOCUMENT_POSITION_FOLLOWING': 4,
-};
-
 const minify = {
   name: 'terser',
   renderChunk: (code, chunk, { format }) =>
     terser(code, {
       ecma: 2022,
-      compress: { global_defs: DOM_CONSTANTS },
       module: format === 'es',
       sourceMap: { asObject: true },
       // ASCII survives being pasted into a page or joined with other scripts.

@@ -2,9 +2,9 @@ import type { Control } from '../core/button.js';
 import {
   contentOf,
   createPart,
-  findPart,
   holdsContent,
   isHiddenInput,
+  labelHolderOf,
   partOf,
 } from '../core/parts.js';
 
@@ -76,7 +76,7 @@ export function madeControl(element: Element, tag: 'a' | 'button', previous?: Co
 /** Puts a made control in the element, and the element's content in the control. */
 export function wrapContent(element: Element, control: Control): void {
   if (control.parentNode === element) {
-    gatherSiblings(control, findPart(control, 'label') ?? control);
+    gatherSiblings(control, labelHolderOf(control));
   } else {
     // If the page removed the control, what is still in it is the old label.
     control.replaceChildren(...contentOf(element));

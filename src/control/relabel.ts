@@ -1,7 +1,7 @@
 // A listener that sets a button's content in a press means to change its label. So the control that
 // the page wrote and a button-to's hidden inputs, which make the request, are spared.
 import { type Button, type Control, hiddenInputsOf } from '../core/button.js';
-import { contentOf, findPart, partOf } from '../core/parts.js';
+import { contentOf, findPart, labelHolderOf, partOf } from '../core/parts.js';
 import { canBeControl, gatherSiblings, readContent } from './content.js';
 
 /** What was kept when the page set a button's content, until that content shows what was meant. */
@@ -53,7 +53,7 @@ function spare(button: Button, next: (Node | string)[]): Spared {
 /** The icons and the label's wrapper stay: WebKit drops a click whose target has left the page. */
 function emptyControl(control: Element): void {
   for (const node of contentOf(control)) node.remove();
-  findPart(findPart(control, 'label') ?? control, 'text')?.remove();
+  findPart(labelHolderOf(control), 'text')?.remove();
 }
 
 /** Makes room for the `next` content. A made control always stays, as it may be focused or held. */

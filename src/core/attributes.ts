@@ -4,6 +4,10 @@ export type Attributes = Record<string, string | undefined>;
 /** Attributes to write; `null` means that the attribute must be absent. */
 export type WantedAttributes = Record<string, string | null>;
 
+export function attributesOf(element: Element): Attributes {
+  return Object.fromEntries([...element.attributes].map(({ name, value }) => [name, value]));
+}
+
 /** Keyword values ignore case and surrounding spaces. */
 export function keyword(value: string | null | undefined): string {
   return value?.trim().toLowerCase() ?? '';

@@ -21,9 +21,13 @@ export function isButton(node: unknown): node is Button {
   return !!(node as Partial<Button> | null | undefined)?.[buttonBrand];
 }
 
+export function isButtonTo(button: Button): boolean {
+  return button[buttonBrand] === 'button-to';
+}
+
 /** The inputs that are a button-to's own fields. Those in an `<app-button>` belong to its form. */
 export function hiddenInputsOf(button: Button): Element[] {
-  if (button[buttonBrand] !== 'button-to' || !button.firstElementChild) return [];
+  if (!isButtonTo(button) || !button.firstElementChild) return [];
   return [...button.querySelectorAll('input[type=hidden]')];
 }
 

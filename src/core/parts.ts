@@ -31,6 +31,11 @@ export function findPart(parent: Element, part: Part): Element | undefined {
   return child ?? undefined;
 }
 
+/** The node that holds a control's label: its wrapper, or else the control itself. */
+export function labelHolderOf(control: Element): Element {
+  return findPart(control, 'label') ?? control;
+}
+
 export function isHiddenInput(node: Node): node is HTMLInputElement {
   return node.nodeName === 'INPUT' && (node as HTMLInputElement).type === 'hidden';
 }

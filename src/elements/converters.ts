@@ -1,12 +1,12 @@
-import { namedType } from '../core/button-type.js';
-import { pressedState } from '../core/attributes.js';
+import { hasCommand, namedType } from '../core/button-type.js';
+import { attributesOf, pressedState } from '../core/attributes.js';
 import { rootOf } from '../core/dom.js';
 import { type Converter, flag, text } from '../core/properties.js';
 import { FUNCTION_ACTION } from '../forms/refusals.js';
 
 export const buttonType: Converter<string> = {
   read: (attribute, element) =>
-    namedType(attribute) ?? (element.matches('[commandfor],[command]') ? 'button' : 'submit'),
+    namedType(attribute) ?? (hasCommand(attributesOf(element)) ? 'button' : 'submit'),
 };
 
 /** React hands over a function as it is. Its source must not become the URL. */

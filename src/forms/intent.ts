@@ -1,5 +1,5 @@
-import { type Attributes, keyword } from '../core/attributes.js';
-import { assignedParams, type Button, buttonBrand, hiddenInputsOf } from '../core/button.js';
+import { type Attributes, attributesOf, keyword } from '../core/attributes.js';
+import { assignedParams, type Button, hiddenInputsOf, isButtonTo } from '../core/button.js';
 import { type Field, hiddenFields } from './fields.js';
 import { paramFields } from './params.js';
 import { type Fault, findFault } from './refusals.js';
@@ -13,14 +13,6 @@ export interface Intent {
   csrf?: string;
   /** Why this cannot be sent as written. */
   fault?: Fault;
-}
-
-export function isButtonTo(button: Button): boolean {
-  return button[buttonBrand] === 'button-to';
-}
-
-export function attributesOf(element: Element): Attributes {
-  return Object.fromEntries([...element.attributes].map(({ name, value }) => [name, value]));
 }
 
 function buttonToIntent(button: Button, attributes: Attributes): Intent {

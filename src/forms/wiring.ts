@@ -1,11 +1,11 @@
 // The part of an element's update that ties its control to a form.
 import { type Attributes, writeAttribute } from '../core/attributes.js';
-import { type Button, hiddenInputsOf } from '../core/button.js';
+import { type Button, hiddenInputsOf, isButtonTo } from '../core/button.js';
 import { unshadowed } from '../core/dom.js';
 import { DetachedForm, type FormAttributes, hasRoomForForm } from './detached-form.js';
 import { fallbackIdOf, retireFallback } from './fallback-form.js';
 import { fillOwnForm } from './form-writer.js';
-import { type Intent, intentOf, isButtonTo } from './intent.js';
+import { type Intent, intentOf } from './intent.js';
 import { nativeMethod } from './method.js';
 import type { Fault } from './refusals.js';
 import { resolveAction, withoutQuery } from './urls.js';

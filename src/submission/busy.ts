@@ -1,11 +1,11 @@
 // What is under way, and what that means for each button and form.
-import { type Button, buttonOf } from '../core/button.js';
+import { attributesOf } from '../core/attributes.js';
+import { type Button, buttonOf, isButtonTo } from '../core/button.js';
 import { submits } from '../core/button-type.js';
 import { elementsOf, rootOf } from '../core/dom.js';
 import { emit } from '../core/events.js';
 import { partOf } from '../core/parts.js';
 import { flushUpdates } from '../core/updates.js';
-import { attributesOf, isButtonTo } from '../forms/intent.js';
 import { announceBusy } from './announcer.js';
 
 /** One reason for being busy: a request, or a promise of the page. */

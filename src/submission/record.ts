@@ -1,8 +1,7 @@
-import type { Button } from '../core/button.js';
+import { type Button, isButtonTo } from '../core/button.js';
 import { elementsOf, safely } from '../core/dom.js';
 import { isHiddenInput, partOf } from '../core/parts.js';
 import { isTokenName } from '../forms/csrf.js';
-import { isButtonTo } from '../forms/intent.js';
 
 /** Attributes that do not tell one record from another: the look, the state and bookkeeping. */
 const IGNORED =

@@ -1,10 +1,11 @@
 // What a question was about, so that an answer never counts for another request.
+import { attributesOf } from '../core/attributes.js';
 import type { Button } from '../core/button.js';
 import { safely } from '../core/dom.js';
 import { isTokenName } from '../forms/csrf.js';
 import { type Field, fieldsOf, without } from '../forms/fields.js';
 import { addedFields } from '../forms/form-writer.js';
-import { attributesOf, intentOf } from '../forms/intent.js';
+import { intentOf } from '../forms/intent.js';
 import { mayNameRecord } from './record.js';
 
 /** The attributes that say what a press does, or to which record, with those of libraries. */

@@ -1,8 +1,7 @@
 // The events of htmx 1.9 and 2.
-import { isButton } from '../../core/button.js';
+import { isButton, isButtonTo } from '../../core/button.js';
 import { listen } from '../../core/listeners.js';
 import { type Entry, fieldsOf, replaceEntries, without } from '../../forms/fields.js';
-import { isButtonTo } from '../../forms/intent.js';
 import type { Submission } from '../../submission/submission.js';
 import { htmxOf } from './attributes.js';
 import { correct, follow, type HtmxRequest, submissionOf } from './request.js';
