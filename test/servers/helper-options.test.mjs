@@ -25,8 +25,27 @@ function check(helper, rows) {
 
 const asks = [/<app-button-to [^>]*\bconfirm="Sure\?"/, /data-confirm/];
 const to = (options) => `app_button_to "Go", "/a", ${options}`;
+const user = 'Struct.new(:to_param, :password_digest).new("7", "secret")';
 
 check('rails', {
+  'a record in params is its to_param, and its attributes stay out of the page': [
+    [
+      to(`params: { user_id: ${user} }`),
+      to(`"params" => { team: { ids: [${user}] } }`),
+      `app_button_forms params: { by: ${user} }`,
+    ],
+    /name="user_id" value="7".*name="by" value="7".*name="team\[ids\]\[\]" value="7"/,
+    /secret|password/,
+  ],
+  'a record in place of params stays out of the error': [
+    to(`params: ${user}`),
+    /^Error: params: must be a hash/,
+    /secret/,
+  ],
+  'parameters that are not permitted are an error': [
+    to('params: { q: ActionController::Parameters.new(admin: 1) }'),
+    /^Error: unable to convert unpermitted/,
+  ],
   'data: { confirm: } asks': [to('data: { confirm: "Sure?" }'), ...asks],
   '"data-confirm" asks': [to('"data-confirm" => "Sure?"'), ...asks],
   'form: { data: { confirm: } } asks': [to('form: { data: { confirm: "Sure?" } }'), ...asks],

@@ -17,9 +17,9 @@ module AppButtonsHelper
   #
   #   app_button_to "Delete", post_path(post), method: :delete, params: { why: "old" }
   #   app_button_to(post_path(post), method: :delete) { "Delete" }
-  def app_button_to(name = nil, url = nil, params: nil, **options, &block)
+  def app_button_to(name = nil, url = nil, **options, &block)
     url, name = name, capture(&block) if block
-    options = { action: url_for(url), params: params&.to_json, **Options.from_button_to(options) }
+    options = { action: url_for(url), **Options.from_button_to(options) }
     button = ButtonTo.new(self, name, Options.to_attributes(options))
     (@app_button_forms ||= {})[button.form_id] = button unless button.needs_script?
     button.to_html
@@ -29,7 +29,7 @@ module AppButtonsHelper
   # form. If your <app-form-host> has hidden inputs other than the token, pass them as `params`.
   def app_button_forms(params: {})
     buttons, @app_button_forms = @app_button_forms.to_h.values, nil
-    safe_join(buttons.map { |button| button.fallback_form(Params.fields(params.to_json)) })
+    safe_join(buttons.map { |button| button.fallback_form(Params.fields(Params.json(params))) })
   end
 
   class FormBuilder < ActionView::Helpers::FormBuilder
@@ -60,7 +60,8 @@ module AppButtonsHelper
         form["csrf"] = own.delete(:authenticity_token)
         form["data-remote"] = "true" if own.delete(:remote)
         classes = [form.delete("class"), own.delete(:form_class), own.delete(:class)]
-        { **form, **own, class: classes.flatten.compact.presence }
+        params = Params.json(own[:params]) if own[:params]
+        { **form, **own, params: params, class: classes.flatten.compact.presence }
       end
 
       # The options that only link_to has. Its method: works only with rails-ujs, so it is refused.
@@ -99,15 +100,28 @@ module AppButtonsHelper
 
   module Params
     class << self
-      # The fields that the script makes of the same JSON.
-      def fields(json)
-        params = JSON.parse(json)
-        raise ArgumentError, "params: must be a hash, not #{json}" unless params.is_a?(Hash)
+      def json(params)
+        plain = to_plain(params)
+        raise ArgumentError, "params: must be a hash, not #{params.class}" unless plain.is_a?(Hash)
 
-        params.flat_map { |name, value| flatten(name, value) }
+        plain.to_json
       end
 
+      # The fields that the script makes of the same JSON.
+      def fields(json) = JSON.parse(json).flat_map { |name, value| flatten(name, value) }
+
       private
+
+      # Each value becomes its to_param, as in button_to. A record's to_json holds all its attributes.
+      def to_plain(value)
+        # This raises for parameters that are not permitted.
+        value = value.to_h if value.respond_to?(:permitted?)
+        case value
+        when Hash then value.to_h { |key, item| [key.to_s, to_plain(item)] }
+        when Array then value.map { |item| to_plain(item) }
+        else value.to_param.to_s
+        end
+      end
 
       def flatten(name, value)
         case value
