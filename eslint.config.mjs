@@ -8,13 +8,16 @@ import browserFloor from './scripts/browser-floor.mjs';
 const LAYERS = [
   'core',
   'styles',
+  'request',
+  'question',
+  'guard',
+  'senders',
   'control',
-  'forms',
-  'submission',
-  'integrations',
+  'wiring',
   'interaction',
   'development',
   'elements',
+  'integrations',
 ];
 
 const oneWayImports = LAYERS.slice(0, -1).map((layer, index) => ({

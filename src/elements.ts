@@ -1,3 +1,4 @@
+import './integrations/all.js';
 import { AppButtonTo } from './elements/app-button-to.js';
 import { AppButton } from './elements/app-button.js';
 import { AppFormHost } from './elements/app-form-host.js';

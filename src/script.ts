@@ -1,5 +1,5 @@
-import { defineElements } from './elements/define.js';
 import { AppButton, AppButtonTo, AppFormHost, configure } from './elements.js';
+import { defineElements } from './elements/define.js';
 
 defineElements();
 

@@ -1,5 +1,4 @@
 import type { WantedAttributes } from '../core/attributes.js';
-import { buttonOf, type Control } from '../core/button.js';
 import { partOf } from '../core/parts.js';
 import {
   applyToAuthored,
@@ -7,6 +6,7 @@ import {
   type DisabledBy,
   followDisabled,
 } from './apply-attributes.js';
+import { buttonOf, type Control } from './button.js';
 import { canBeControl, type Content, madeControl, unwrapOthers, wrapContent } from './content.js';
 import { applyDecorations } from './decorations.js';
 import type { WantedControl } from './describe-control.js';

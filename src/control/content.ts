@@ -1,4 +1,3 @@
-import type { Control } from '../core/button.js';
 import {
   contentOf,
   createPart,
@@ -7,6 +6,7 @@ import {
   labelHolderOf,
   partOf,
 } from '../core/parts.js';
+import type { Control } from './button.js';
 
 /** Like `contentOf`, but it never visits a text node, as this runs in every update. */
 function contentElementsOf(parent: Element, found: Element[] = []): Element[] {

@@ -1,7 +1,7 @@
 import { type Attributes, pressedState, type WantedAttributes } from '../core/attributes.js';
-import type { Control } from '../core/button.js';
-import { hasCommand, namedType } from '../core/button-type.js';
 import { settings } from '../core/settings.js';
+import { hasCommand, namedType } from './button-type.js';
+import type { Control } from './button.js';
 import type { Content } from './content.js';
 import type { Decorations } from './decorations.js';
 import { isMoved } from './moved-attributes.js';

@@ -1,5 +1,5 @@
-import { type Button, type Control, isButton } from '../core/button.js';
 import { rootOf } from '../core/dom.js';
+import { type Button, type Control, isButton } from './button.js';
 
 const rootsToName = new Set<Document | ShadowRoot>();
 

@@ -1,6 +1,6 @@
 import { type Attributes, type WantedAttributes, writeAttribute } from '../core/attributes.js';
-import { attributeAliases } from '../core/properties.js';
 import { isMoved, keptName, movedName } from './moved-attributes.js';
+import { attributeAliases } from './properties.js';
 
 /** A Stimulus action that names no event, such as `clipboard#copy`. */
 const ACTION_WITHOUT_EVENT = /(^|\s)([\w-]+#\w)/g;

@@ -1,7 +1,7 @@
 // A listener that sets a button's content in a press means to change its label. So the control that
 // the page wrote and a button-to's hidden inputs, which make the request, are spared.
-import { type Button, type Control, hiddenInputsOf } from '../core/button.js';
 import { contentOf, findPart, labelHolderOf, partOf } from '../core/parts.js';
+import { type Button, type Control, hiddenInputsOf } from './button.js';
 import { canBeControl, gatherSiblings, readContent } from './content.js';
 
 /** What was kept when the page set a button's content, until that content shows what was meant. */

@@ -35,6 +35,12 @@ export function shadowHostOf(node: Node): Element | undefined {
   return root.nodeType === Node.DOCUMENT_FRAGMENT_NODE ? (root as ShadowRoot).host : undefined;
 }
 
+/** Like `closest`, but it also looks outside the element's shadow root. */
+export function closestAround(element: Element | undefined, selector: string): Element | undefined {
+  if (!element) return;
+  return safely(element).closest(selector) ?? closestAround(shadowHostOf(element), selector);
+}
+
 /** A sandboxed document throws when its cookies are read. */
 export function readCookie(page: Document, name: string): string | undefined {
   const cookies = page.defaultView?.origin === 'null' ? '' : page.cookie;

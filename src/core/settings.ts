@@ -1,4 +1,4 @@
-import { isButton } from './button.js';
+import type { ReactiveElement } from 'lit';
 
 /** Every word that the package shows or announces. */
 export interface Labels {
@@ -40,7 +40,7 @@ export function configure(options: Settings): void {
 
   if ('iconSprite' in options && typeof document !== 'undefined') {
     for (const element of document.querySelectorAll('[icon],[icon-end]')) {
-      if (isButton(element)) element.requestUpdate();
+      if (PACKAGE in element.constructor) (element as ReactiveElement).requestUpdate();
     }
   }
 }

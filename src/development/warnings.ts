@@ -1,10 +1,10 @@
+import type { Button, Control } from '../control/button.js';
 import { labelsOf } from '../control/labels.js';
 import { readAttributes } from '../control/read-attributes.js';
 import { type Attributes, keyword } from '../core/attributes.js';
-import type { Button, Control } from '../core/button.js';
 import { rootOf, shadowHostOf } from '../core/dom.js';
-import { hiddenFields } from '../forms/fields.js';
-import { nearestHost } from '../forms/form-store.js';
+import { hiddenFields } from '../request/fields.js';
+import { nearestHost } from '../request/form-store.js';
 
 const FLAGS =
   'block default disabled soft-disabled loading hide-spinner toggle pressed unstyled formnovalidate autofocus';

@@ -1,8 +1,8 @@
+import { assignedParams, buttonBrand } from '../control/button.js';
+import { attribute, keywordOr, text } from '../control/properties.js';
 import { writeAttribute } from '../core/attributes.js';
-import { assignedParams, buttonBrand } from '../core/button.js';
-import { attribute, keywordOr, text } from '../core/properties.js';
-import { paramsAttribute, parseJson } from '../forms/params.js';
-import { wantForm } from '../forms/wiring.js';
+import { paramsAttribute, parseJson } from '../request/params.js';
+import { wantForm } from '../wiring/wiring.js';
 import { AppButton } from './app-button.js';
 import { actionUrl } from './converters.js';
 

@@ -1,21 +1,25 @@
 import type { ReactiveController } from 'lit';
 import { type AppliedControl, applyControl } from '../control/apply-control.js';
+import { buttonBrand, type Control } from '../control/button.js';
 import { readContent } from '../control/content.js';
 import { describeControl } from '../control/describe-control.js';
 import { eventSwitch } from '../control/event-switch.js';
 import { restoreFocus } from '../control/focus.js';
 import { nameFromLabels } from '../control/labels.js';
+import { attribute } from '../control/properties.js';
 import { applyCorrections, readAttributes } from '../control/read-attributes.js';
 import { settleLabel } from '../control/relabel.js';
+import { refresh, updateDom } from '../control/updates.js';
 import { writeAttribute } from '../core/attributes.js';
-import { buttonBrand, type Control } from '../core/button.js';
-import { attribute } from '../core/properties.js';
-import { refresh, updateDom } from '../core/updates.js';
+import { isLibraryAttribute } from '../core/library-data.js';
 import { warnAboutButton } from '../development/warnings.js';
-import { logFault } from '../forms/fault-reports.js';
-import { applyWiring, describeWiring, releaseWiring } from '../forms/wiring.js';
-import { isLibraryAttribute } from '../integrations/index.js';
-import { isBusy, isGuarded, keepBusyUntil, reportBusy } from '../submission/busy.js';
+import { endAnnouncement, isBusy, keepBusyUntil, reportBusy } from '../guard/busy.js';
+import { logFault } from '../guard/fault-reports.js';
+import type { Intent } from '../request/intent.js';
+import { isDisabled, isLoading, readIntent, showState } from '../request/wrapper.js';
+import { readButtonIntent } from '../wiring/read-intent.js';
+import { submitsGuardedForm } from '../wiring/submitted-form.js';
+import { applyWiring, describeWiring, releaseWiring } from '../wiring/wiring.js';
 import { ButtonProperties } from './button-properties.js';
 import { formId } from './converters.js';
 
@@ -78,11 +82,32 @@ export class AppButton extends ButtonProperties {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     releaseWiring(this);
+    endAnnouncement(this);
   }
 
   /** @internal */
   get [buttonBrand](): 'button' | 'button-to' {
     return 'button';
+  }
+
+  /** @internal */
+  get [isDisabled](): boolean {
+    return this.matches('[disabled],[soft-disabled]');
+  }
+
+  /** @internal */
+  get [isLoading](): boolean {
+    return this.hasAttribute('loading');
+  }
+
+  /** @internal */
+  [readIntent](): Intent {
+    return readButtonIntent(this);
+  }
+
+  /** @internal */
+  [showState](): void {
+    this.requestUpdate();
   }
 
   /** @internal */
@@ -99,7 +124,7 @@ export class AppButton extends ButtonProperties {
     const wiring = describeWiring(this, attributes);
     const wanted = describeControl({ ...attributes, ...wiring.overrides }, content, {
       isBusy: isBusy(this),
-      isGuarded: isGuarded(this),
+      isGuarded: submitsGuardedForm(this),
       isForwarded: (name) => isLibraryAttribute(name, wiring.isDetached),
     });
 

@@ -1,8 +1,8 @@
+import { attribute, text } from '../control/properties.js';
 import { applyCorrections, readAttributes } from '../control/read-attributes.js';
-import { attribute, text } from '../core/properties.js';
-import { updateDom } from '../core/updates.js';
+import { updateDom } from '../control/updates.js';
 import { warnAboutHost } from '../development/warnings.js';
-import { type FormStore, settleForms, storeOf } from '../forms/form-store.js';
+import { type FormStore, settleForms, storeOf } from '../request/form-store.js';
 import { BaseElement } from './base-element.js';
 
 /**

@@ -1,6 +1,6 @@
+import { adoptEarlyProperties, declaredProperties } from '../control/properties.js';
+import { LightElement } from '../control/updates.js';
 import { rootOf } from '../core/dom.js';
-import { adoptEarlyProperties, declaredProperties } from '../core/properties.js';
-import { LightElement } from '../core/updates.js';
 import { prepareRoot } from '../interaction/roots.js';
 
 /** What all three elements share: properties that live in attributes, and a prepared root. */

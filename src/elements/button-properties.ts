@@ -1,4 +1,4 @@
-import { attribute, flag, keywordOr, text } from '../core/properties.js';
+import { attribute, flag, keywordOr, text } from '../control/properties.js';
 import { actionUrl, buttonType, milliseconds, textOrFlag, toggleState } from './converters.js';
 import { NativeMembers } from './native-members.js';
 

@@ -1,9 +1,9 @@
+import { type Button, buttonOf } from '../control/button.js';
 import { readContent } from '../control/content.js';
 import { isMorphLeftover, isMoved, keptName, readMoved } from '../control/moved-attributes.js';
+import { defineAccessor } from '../control/properties.js';
 import { clearContent } from '../control/relabel.js';
-import { type Button, buttonOf } from '../core/button.js';
 import { findPart, partOf } from '../core/parts.js';
-import { defineAccessor } from '../core/properties.js';
 import { BaseElement } from './base-element.js';
 
 type Move = (this: Node, node: Node, child: Node | null) => void;

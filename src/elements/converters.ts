@@ -1,8 +1,8 @@
-import { hasCommand, namedType } from '../core/button-type.js';
+import { hasCommand, namedType } from '../control/button-type.js';
+import { type Converter, flag, text } from '../control/properties.js';
 import { attributesOf, pressedState } from '../core/attributes.js';
 import { rootOf } from '../core/dom.js';
-import { type Converter, flag, text } from '../core/properties.js';
-import { FUNCTION_ACTION } from '../forms/refusals.js';
+import { FUNCTION_ACTION } from '../wiring/faults.js';
 
 export const buttonType: Converter<string> = {
   read: (attribute, element) =>

@@ -1,7 +1,7 @@
 // Applications run their unit tests in happy-dom, which differs from a browser in two ways that
 // would fail those tests. Both cures touch only our own elements and their controls.
+import { refresh, updateDom } from '../control/updates.js';
 import { rootOf } from '../core/dom.js';
-import { refresh, updateDom } from '../core/updates.js';
 import { AppButton } from './app-button.js';
 
 type Methods = Record<symbol, (this: AppButton, ...details: unknown[]) => unknown>;

@@ -1,8 +1,8 @@
+import type { Control } from '../control/button.js';
 import { labelsOf } from '../control/labels.js';
 import { isMoved, keptName } from '../control/moved-attributes.js';
+import { defineAccessor } from '../control/properties.js';
 import { writeAttribute } from '../core/attributes.js';
-import type { Control } from '../core/button.js';
-import { defineAccessor } from '../core/properties.js';
 import { ControlHost } from './control-host.js';
 
 /** The ARIA states that a button can have and that take `true`. */

@@ -1,8 +1,8 @@
+import { buttonIn, buttonOf, isButton, isButtonTo } from '../control/button.js';
 import { buttonNamedBy } from '../control/labels.js';
-import { buttonIn, buttonOf, isButton, isButtonTo } from '../core/button.js';
+import { flushUpdates } from '../control/updates.js';
 import { rootOf } from '../core/dom.js';
 import { listen, originOf, unlessCancelled } from '../core/listeners.js';
-import { flushUpdates } from '../core/updates.js';
 
 /** A click on one of these inside a label is not a click on the label. */
 const INTERACTIVE = /^(label|a|button|input|select|textarea|details)$/;

@@ -1,6 +1,6 @@
-import { type Button, buttonOf } from '../core/button.js';
-import { originOf, swallow } from '../core/listeners.js';
+import { type Button, buttonOf } from '../control/button.js';
 import { elementsOf, isForm } from '../core/dom.js';
+import { listen, originOf, swallow } from '../core/listeners.js';
 
 /** The Enter key that the browser is handling now, in a form that has a `default` button. */
 let entered: { field: HTMLInputElement; button: Button } | undefined;
@@ -11,7 +11,7 @@ function isDefaultControl(element: Element): boolean {
   );
 }
 
-export function onKeyPress(event: KeyboardEvent): void {
+function onKeyPress(event: KeyboardEvent): void {
   const field = originOf(event) as HTMLInputElement;
   const button =
     event.key === 'Enter' &&
@@ -29,7 +29,7 @@ export function onKeyPress(event: KeyboardEvent): void {
 }
 
 /** Browsers answer Enter by clicking the form's first submit button. That click is passed on. */
-export function redirectEnterClick(event: MouseEvent): void {
+function redirectEnterClick(event: MouseEvent): void {
   if (!entered) return;
   const { field, button } = entered;
   const clicked = originOf(event) as HTMLInputElement;
@@ -40,4 +40,10 @@ export function redirectEnterClick(event: MouseEvent): void {
     swallow(event);
     button.click();
   }
+}
+
+/** Makes Enter in a field press the form's `default` button. */
+export function listenForEnter(target: EventTarget): void {
+  listen(target, 'keypress', onKeyPress);
+  listen(target, 'click', redirectEnterClick);
 }

@@ -1,7 +1,7 @@
-import { type Button, buttonIn } from '../core/button.js';
+import { type Button, buttonIn } from '../control/button.js';
 import { listen, swallow } from '../core/listeners.js';
 import { partOf } from '../core/parts.js';
-import { recordOf } from '../submission/record.js';
+import { recordOf } from '../question/record.js';
 import { copyOfClick } from './element-events.js';
 
 /**

@@ -1,8 +1,11 @@
 import { trackFocus } from '../control/focus.js';
+import { trackUserInput } from '../core/user-input.js';
+import { listenForPresses } from '../senders/presses.js';
 import { adoptStyles } from '../styles/adopt.js';
 import { listenForElementEvents } from './element-events.js';
+import { listenAfterGuard, listenBeforeGuard } from './element-press.js';
+import { listenForEnter } from './enter-key.js';
 import { listenForHeldPresses } from './held-press.js';
-import { listenForPresses } from './presses.js';
 
 const prepared = new WeakSet<Node>();
 
@@ -18,9 +21,13 @@ export function prepareRoot(root: Document | ShadowRoot): void {
 
   // The window hears an event first, but form events never leave a shadow root.
   const target = root === page ? view : (root as ShadowRoot);
+  trackUserInput(target);
   listenForHeldPresses(target);
   listenForElementEvents(target, root);
+  listenForEnter(target);
+  listenBeforeGuard(target, root);
   listenForPresses(target, root);
+  listenAfterGuard(target);
   trackFocus(target);
   adoptStyles(root, view);
 }

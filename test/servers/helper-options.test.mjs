@@ -142,7 +142,7 @@ for (const [helper, template] of Object.entries({
 })) {
   test(`${helper}: random params become the fields that the script makes`, async () => {
     const { outputFiles } = await build({
-      entryPoints: ['src/forms/params.ts'],
+      entryPoints: ['src/request/params.ts'],
       bundle: true,
       format: 'esm',
       write: false,

@@ -1,11 +1,11 @@
 // A detached form must get from htmx what a form in its button's place would get. So for the time
 // of a submission it stands in copies of the button's ancestors, and htmx applies its own rules.
-import type { Button } from '../../core/button.js';
 import { isForm, safely, unshadowed } from '../../core/dom.js';
-import { lodgeForm } from '../../forms/form-store.js';
-import type { TemporaryEdits } from '../../forms/temporary-edits.js';
-import type { Submission } from '../../submission/submission.js';
-import { htmxOf, lineageOf, resolveRelative, selectorsIn } from './attributes.js';
+import type { TemporaryEdits } from '../../core/temporary-edits.js';
+import type { Submission } from '../../guard/submission.js';
+import { lodgeForm } from '../../request/form-store.js';
+import type { Wrapper } from '../../request/wrapper.js';
+import { htmxOf, lineageOf, resolveRelative, selectorsIn } from './selectors.js';
 
 const HTMX = /^(data-)?hx-/;
 /** These make an element act by itself, and are never inherited. */
@@ -21,7 +21,7 @@ let lastReference = 0;
 /** A copy stands elsewhere, so its relative selectors become references to what they meant. */
 function pinSelectors(
   list: string,
-  button: Button,
+  button: Wrapper,
   holder: Element,
   edits: TemporaryEdits,
 ): string {
@@ -37,7 +37,7 @@ function pinSelectors(
   return pinned.join() + strategy;
 }
 
-function copyAttributes(from: Element, to: Element, button: Button, edits: TemporaryEdits): void {
+function copyAttributes(from: Element, to: Element, button: Wrapper, edits: TemporaryEdits): void {
   for (const { name, value } of [...safely(from).attributes]) {
     if (!HTMX.test(name) || OWN.test(name) || (isForm(from) && !OF_THE_PAGE.test(name))) continue;
     edits.setAttribute(
@@ -59,7 +59,7 @@ function isInBoostedPlace(element: Element): boolean {
 export function copyContext(
   { view, edits }: Submission,
   form: HTMLFormElement,
-  button: Button,
+  button: Wrapper,
 ): void {
   const htmx = htmxOf(view);
   if (!htmx || !(isInBoostedPlace(button) || isInBoostedPlace(form))) return;

@@ -1,16 +1,17 @@
 // What the versions of htmx have in common: which submission a request is, and what it must hold.
-import { buttonOf, isButton } from '../../core/button.js';
+import { buttonOf, isButton } from '../../control/button.js';
 import { isForm } from '../../core/dom.js';
-import { countOf, type Entry, type Field, fieldOf, fieldsOf } from '../../forms/fields.js';
-import { ownerOf } from '../../forms/form-store.js';
-import type { PlannedRequest } from '../../forms/request.js';
-import { withoutQuery } from '../../forms/urls.js';
-import { reroute } from '../../submission/form-data.js';
-import { endIfPageStays } from '../../submission/page-exit.js';
-import { Submission } from '../../submission/submission.js';
-import { sendByBrowser } from '../browser.js';
-import { withoutStrays } from '../strays.js';
-import { includedBy } from './attributes.js';
+import { reroute } from '../../guard/form-data.js';
+import { endIfPageStays } from '../../guard/page-exit.js';
+import { Submission } from '../../guard/submission.js';
+import { countOf, type Entry, type Field, fieldOf, fieldsOf } from '../../request/fields.js';
+import { ownerOf } from '../../request/form-store.js';
+import type { PlannedRequest } from '../../request/plan.js';
+import { withoutQuery } from '../../request/urls.js';
+import { controlOf } from '../../request/wrapper.js';
+import { sendByBrowser } from '../../senders/browser.js';
+import { withoutStrays } from '../shared/foreign-fields.js';
+import { includedBy } from './selectors.js';
 
 /** A request that htmx is about to send. `correct` changes the last four. */
 export interface HtmxRequest {
@@ -35,7 +36,7 @@ export function submissionOf(source: Element, trigger: Event | undefined): Submi
 }
 
 function pairOf({ submitter, button, mark }: Submission): Field[] {
-  const control = submitter ?? (button?.control as HTMLButtonElement | undefined);
+  const control = submitter ?? (button && (controlOf(button) as HTMLButtonElement));
   return control?.name && !mark ? [fieldOf(control)] : [];
 }
 

@@ -1,10 +1,10 @@
 // The events of htmx 1.9 and 2.
-import { isButton, isButtonTo } from '../../core/button.js';
+import { isButton, isButtonTo } from '../../control/button.js';
 import { listen } from '../../core/listeners.js';
-import { type Entry, fieldsOf, replaceEntries, without } from '../../forms/fields.js';
-import type { Submission } from '../../submission/submission.js';
-import { htmxOf } from './attributes.js';
+import type { Submission } from '../../guard/submission.js';
+import { type Entry, fieldsOf, replaceEntries, without } from '../../request/fields.js';
 import { correct, follow, type HtmxRequest, submissionOf } from './request.js';
+import { htmxOf } from './selectors.js';
 
 interface RequestConfig {
   elt: Element;

@@ -1,8 +1,8 @@
 // The events of htmx 4.
 import { listen, unlessCancelled } from '../../core/listeners.js';
-import { replaceEntries } from '../../forms/fields.js';
-import { htmxOf } from './attributes.js';
+import { replaceEntries } from '../../request/fields.js';
 import { correct, follow, type HtmxRequest, submissionOf } from './request.js';
+import { htmxOf } from './selectors.js';
 
 interface Context {
   sourceElement: Element;

@@ -1,13 +1,13 @@
 import { writeAttribute } from '../../core/attributes.js';
-import type { Button } from '../../core/button.js';
 import { unshadowed } from '../../core/dom.js';
-import type { Submission } from '../../submission/submission.js';
+import type { Submission } from '../../guard/submission.js';
+import type { Wrapper } from '../../request/wrapper.js';
 
 const FRAME = 'turbo-frame';
 export const FRAME_TARGET = 'data-turbo-frame';
 
 /** The id of the frame that a form in the button's place would navigate. */
-function frameTarget(button: Button): string | undefined {
+function frameTarget(button: Wrapper): string | undefined {
   const frame = button.closest(FRAME);
   const named =
     button.getAttribute(FRAME_TARGET) ??
@@ -22,7 +22,7 @@ function frameTarget(button: Button): string | undefined {
 export function copyFrameContext(
   { edits }: Submission,
   form: HTMLFormElement,
-  button: Button,
+  button: Wrapper,
 ): void {
   const id = frameTarget(button);
   const optIn = button.control.closest('[data-turbo]')?.getAttribute('data-turbo');

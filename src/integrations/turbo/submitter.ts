@@ -1,4 +1,4 @@
-import type { Control } from '../../core/button.js';
+import type { Control } from '../../control/button.js';
 import { createPart } from '../../core/parts.js';
 
 export interface KeptSubmitter {

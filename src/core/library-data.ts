@@ -1,0 +1,38 @@
+// What libraries read on a native control, as data. No other file of the core names a library.
+
+interface ControlAttributes {
+  names: RegExp;
+  /** For common names, which a page may use itself: the globals of which one shows the library. */
+  onlyWith?: string[];
+}
+
+const READ_ON_CONTROL: ControlAttributes[] = [
+  // Turbo
+  { names: /^data-turbo/ },
+  // Unpoly. Those left out are about an element's place in the page, and must not stand twice.
+  { names: /^up-(?!(id|keep|poll|defer|hungry|data|main|expand|source|etag|time|\w+-for)$)/ },
+  { names: /^data-(confirm|method)$/, onlyWith: ['up.form'] },
+  // rails-ujs and jquery-ujs
+  {
+    names: /^data-(confirm|method|remote|disable(-with)?|params|url|type|with-credentials)$/,
+    onlyWith: ['_rails_loaded', 'jQuery.rails'],
+  },
+];
+
+/** Its value may be relative to the form's place, so a detached form gets it worked out instead. */
+const NOT_FOR_DETACHED = 'data-turbo-frame';
+
+/** Whether a global such as `up.form` exists. The member tells it from an element with that id. */
+export function hasGlobal(path: string): boolean {
+  const member = (owner: unknown, name: string): unknown =>
+    Reflect.get(Object(owner) as object, name);
+  return !!path.split('.').reduce(member, globalThis);
+}
+
+/** Whether a library looks for this attribute of the element on the control. */
+export function isLibraryAttribute(name: string, isDetached: boolean): boolean {
+  if (isDetached && name === NOT_FOR_DETACHED) return false;
+  return READ_ON_CONTROL.some(
+    ({ names, onlyWith }) => names.test(name) && (onlyWith?.some(hasGlobal) ?? true),
+  );
+}

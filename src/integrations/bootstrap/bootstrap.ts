@@ -1,0 +1,20 @@
+import { controlOf } from '../../request/wrapper.js';
+import { register } from '../../senders/integration.js';
+
+const TRIGGER =
+  '[data-bs-dismiss],[data-bs-toggle]:not([data-bs-toggle=tooltip],[data-bs-toggle=popover])';
+
+/** Imported as a module it has no global, but it numbers each node on which it listens. */
+function isLoaded(page: Document): boolean {
+  return 'uidEvent' in page;
+}
+
+/** Bootstrap keeps a link that opens a modal from being followed, but only if its tag is `<a>`. */
+register({
+  name: 'bootstrap',
+
+  onClick({ event }, button) {
+    const isLinkTrigger = controlOf(button).localName === 'a' && button.matches(TRIGGER);
+    if (isLinkTrigger && isLoaded(button.ownerDocument)) event!.preventDefault();
+  },
+});

@@ -1,0 +1,34 @@
+// For browsers with no script, a server ties a button-to's control to a form of the server's own.
+import type { Button } from '../control/button.js';
+import { isForm, rootOf, safely } from '../core/dom.js';
+import { fallbackForms, ownerOf } from '../request/form-store.js';
+
+const UNTOUCHED_CONTROL = '[form]:not([type=hidden],[data-app-part],[data-app-overrides])';
+
+/** A form with this mark gives its id up to the button-to whose `form-id` that is. */
+export function isMarkedFallback(element: Element): boolean {
+  return safely(element).hasAttribute('data-app-fallback');
+}
+
+/** The id of the fallback form, while the control is still exactly as the server wrote it. */
+export function fallbackIdOf(button: Button): string | undefined {
+  const id =
+    button.firstElementChild && button.querySelector(UNTOUCHED_CONTROL)?.getAttribute('form');
+  if (!id) return;
+  const form = rootOf(button).getElementById(id);
+  // Left tied to the form around it, a control would answer Enter in that form. And the fields that
+  // join a `form-id` need a form to join.
+  const canWait = form ? !safely(form).contains(button) : !button.hasAttribute('form-id');
+  return canWait && (!form || !ownerOf(form)) ? id : undefined;
+}
+
+/** Call it before the button's own form, which has the id `ownId`, takes over. */
+export function retireFallback(button: Button, ownId: string): void {
+  const root = rootOf(button);
+  const fallback = root.getElementById(fallbackIdOf(button) ?? ownId);
+  if (isForm(fallback) && !ownerOf(fallback)) fallbackForms.set(button, fallback);
+  if (!button.hasAttribute('form-id')) return;
+  for (const form of root.querySelectorAll('[data-app-fallback]')) {
+    if (safely(form).getAttribute('id') === ownId) safely(form).removeAttribute('id');
+  }
+}
