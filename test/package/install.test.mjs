@@ -90,6 +90,11 @@ for (const [source, specifier] of [
       assert.equal(await press(script), 'POST a _method=delete');
     });
 
+    test('has the server helpers that its manual points to', () => {
+      assert.ok(existsSync(installed('examples/rails/app/helpers/app_buttons_helper.rb')));
+      assert.ok(existsSync(installed('examples/django/templatetags/app_buttons.py')));
+    });
+
     test('works through a bundler', async () => {
       assert.equal(
         await press(await bundle({ entryPoints: ['main.ts'] })),

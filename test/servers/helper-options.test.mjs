@@ -1,5 +1,6 @@
 // The helpers' options and errors, which need no browser.
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { build } from 'esbuild';
@@ -46,6 +47,39 @@ check('rails', {
     to('params: { q: ActionController::Parameters.new(admin: 1) }'),
     /^Error: unable to convert unpermitted/,
   ],
+  'a record in another option is written as button_to writes it': [
+    `<% user = ${user}; def user.to_s = "user" %><%= ${to('"data-by" => user, aria: { label: user }')} %>`,
+    /data-by="user".*aria-label="user"/,
+    /secret/,
+  ],
+  'data: is JSON': [to('data: { ids: [1], n: 2 }'), /data-ids="\[1\]" data-n="2"/],
+  'the options of the question are attributes, and a record is its key': [
+    to(`confirm: "Sure?", confirm_title: "Delete", confirm_variant: :danger, confirm_key: ${user}`),
+    /^<app-button-to [^>]*confirm-title="Delete" confirm-variant="danger" confirm-key="7"/,
+    /secret/,
+  ],
+  'a question among the options of the URL is refused, not lost': [
+    'app_button_to "Go", action: "order", data: { confirm: "Sure?" }',
+    /^Error: The confirm option would become part of the URL/,
+  ],
+  'href: and formaction: take what url_for takes': [
+    [
+      'app_button "Go", href: :orders',
+      'app_button "Go", formaction: { controller: "posts", action: "order" }',
+    ],
+    /<a href="\/orders".*<button [^>]*formaction="\/orders"/,
+  ],
+  "true and false are words in a library's attributes": [
+    to(
+      'hx_boost: false, "up-follow" => false, hx_push_url: true, hx_target: nil, draggable: false',
+    ),
+    /hx-boost="false" up-follow="false" hx-push-url="true" draggable="false"/,
+  ],
+  'data: { confirm: false } asks nothing': [
+    to('data: { confirm: false }'),
+    /^<app-button-to/,
+    /confirm/,
+  ],
   'data: { confirm: } asks': [to('data: { confirm: "Sure?" }'), ...asks],
   '"data-confirm" asks': [to('"data-confirm" => "Sure?"'), ...asks],
   'form: { data: { confirm: } } asks': [to('form: { data: { confirm: "Sure?" } }'), ...asks],
@@ -90,6 +124,26 @@ check('rails', {
 });
 
 check('django', {
+  'the options of the question are attributes': [
+    'app_button_to "Go" "/a" confirm="Sure?" confirm_title="Delete" confirm_variant="danger" confirm_key=0',
+    /^<app-button-to [^>]*confirm-title="Delete" confirm-variant="danger" confirm-key="0"/,
+  ],
+  "True and False are words in a library's attributes": [
+    'app_button "Go" hx_boost=False up_follow=False hx_push_url=True hx_target=None draggable=False',
+    /hx-boost="false" up-follow="false" hx-push-url="true" draggable="false"/,
+  ],
+  'a download keeps its name': [
+    ['app_button "Go" href="/a" download="a.csv"', 'app_button "Go" href="/a" download=1'],
+    /<a [^>]*download="a.csv".*<a [^>]*download=""/,
+  ],
+  'an object in params is its text, and a date is ISO': [
+    [
+      'app_button_to "Go" "/a" param_by=user param_on=day param_sum=price param_p=pages',
+      'app_button_forms',
+    ],
+    /"by" value="&lt;user&gt;".*"on" value="2024-02-29".*"sum" value="0.00".*"p\[\]" value="2"/,
+    /secret/,
+  ],
   'a literal with quotes stays one attribute': [
     `app_button "Go" confirm='Say "yes"?'`,
     /^<app-button confirm="Say &quot;yes&quot;\?">/,
@@ -135,6 +189,10 @@ test("rails: a form keeps its own token where the session's could leak", () => {
 
 const ENTITIES = { amp: '&', lt: '<', gt: '>', quot: '"', '#39': "'", '#x27': "'" };
 const decode = (text) => text.replace(/&(#?\w+);/g, (_, name) => ENTITIES[name]);
+const hiddenFields = (html) =>
+  [...html.matchAll(/<input type="hidden" name="([^"]*)" value="([^"]*)"/g)].map((match) =>
+    match.slice(1).map(decode),
+  );
 
 for (const [helper, template] of Object.entries({
   rails: (name) => `<%= app_button_to "Go", "/a", csrf: false, params: @${name} %>`,
@@ -157,11 +215,83 @@ for (const [helper, template] of Object.entries({
     const templates = Object.keys(values).map((name) => template(name) + call('app_button_forms'));
 
     for (const html of render(templates, ORIGIN, values)) {
-      const fields = [...html.matchAll(/<input type="hidden" name="([^"]*)" value="([^"]*)"/g)];
-      assert.deepEqual(
-        fields.map((match) => match.slice(1).map(decode)),
-        paramFields(decode(/ params="([^"]*)"/.exec(html)[1])),
-      );
+      assert.deepEqual(hiddenFields(html), paramFields(decode(/ params="([^"]*)"/.exec(html)[1])));
     }
   });
 }
+
+const { attributes: ownAttributes } = JSON.parse(readFileSync('dist/custom-elements.json', 'utf8'))
+  .modules.flatMap((module) => module.declarations)
+  .find(({ tagName }) => tagName === 'app-button');
+const optionFor = ({ name }) => name.replaceAll('-', '_');
+
+for (const [helper, template] of Object.entries({
+  rails: (option) => `<%= app_button "Go", ${option}: false %>`,
+  django: (option) => `{% app_button "Go" ${option}=False %}`,
+})) {
+  test(`${helper}: false leaves out each of the package's own attributes but the value`, () => {
+    const options = ownAttributes.map(optionFor);
+    const results = HELPERS[helper].render(options.map(template), ORIGIN);
+    const written = options.filter((_, index) => !results[index].startsWith('<app-button>'));
+    assert.deepEqual(written, ['value']);
+  });
+}
+
+/** Renders pairs of templates, ours and one written by hand, and compares what `read` finds. */
+function compareWithHandWritten(pairs, values, read) {
+  const results = HELPERS.django.render(pairs.flat(), ORIGIN, values);
+  for (const [index, [ours]] of pairs.entries()) {
+    assert.doesNotMatch(results[2 * index], /^Error/);
+    assert.deepEqual(read(results[2 * index]), read(results[2 * index + 1]), ours);
+  }
+}
+
+const OPERANDS = '0 1 0.0 "" "0" "False" True False missing user.missing price user pages'.split(
+  ' ',
+);
+
+test('django: a boolean attribute is written where {% if %} holds', () => {
+  const switches = ownAttributes.filter(({ type }) => type?.text.includes('boolean'));
+  assert.ok(switches.length > 5);
+  const pairs = [...switches, { name: 'hidden' }, { name: 'autofocus' }].flatMap((attribute) =>
+    [...OPERANDS, 'None', 'empty', 'query'].map((operand) => [
+      `{% app_button "Go" ${optionFor(attribute)}=${operand} %}`,
+      `<app-button{% if ${operand} %} ${attribute.name}{% endif %}>`,
+    ]),
+  );
+  compareWithHandWritten(
+    pairs,
+    { empty: [], query: '' },
+    (html) => /^<app-button[^=>]*/.exec(html)[0],
+  );
+});
+
+test('django: the label and the value are what {{ }} writes', () => {
+  const pairs = OPERANDS.map((operand) => [
+    `{% app_button ${operand} value=${operand} %}`,
+    `<button value="{{ ${operand} }}">{{ ${operand} }}</button>`,
+  ]);
+  compareWithHandWritten(pairs, {}, (html) =>
+    /<button[^>]*value="(.*?)".*?>(.*)<\/button>/.exec(html).slice(1),
+  );
+});
+
+test('django: a random request.GET gives the fields of a form written by hand', () => {
+  const name = fc.constantFrom('q', 'tag', 'ids[]', 'a[b]', '1', 'é "&');
+  const fields = fc.array(fc.tuple(name, fc.string({ unit: 'grapheme' })));
+  const samples = fc.sample(fields, { seed: 12, numRuns: 60 });
+  const values = Object.fromEntries(
+    samples.map((each, index) => [`query${index}`, String(new URLSearchParams(each))]),
+  );
+  const pairs = Object.keys(values).flatMap((query) => {
+    const byHand = `{% for name, values in ${query}.lists %}{% for value in values %}
+      <input type="hidden" name="{{ name }}" value="{{ value }}">{% endfor %}{% endfor %}`;
+    const button = (params) => `{% app_button_to "Go" "/a" csrf=False ${params} %}`;
+    return [
+      // Once in the button, for the script, and once in its fallback form.
+      [`${button(`params=${query}`)}{% app_button_forms %}`, byHand + byHand],
+      [`${button('')}{% app_button_forms params=${query} %}`, byHand],
+    ];
+  });
+  compareWithHandWritten(pairs, values, hiddenFields);
+});

@@ -11,6 +11,7 @@ const text = '"><i>Zoë & 李';
 const values = {
   text,
   nested: { a: { b: [1, 2.5] }, rows: [{ c: 1 }, { c: 2 }], no: false, none: null, e: [], text },
+  query: 'q=red&tag=a&tag=%22%3E%3Cb%3E&page=1',
   here: site.url('a'),
   elsewhere: foreignSite.url('a'),
   disguised: foreignSite.url('a').replace('http://', '/\\'),

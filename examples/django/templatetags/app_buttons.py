@@ -13,17 +13,30 @@ Other arguments become attributes, with a dash for each underscore.
 import hashlib
 import json
 import re
+from collections.abc import Mapping
+from contextlib import suppress
 from urllib.parse import parse_qsl
 
 from django import template
 from django.core.serializers.json import DjangoJSONEncoder
 from django.middleware.csrf import get_token
+from django.utils.datastructures import MultiValueDict
 from django.utils.html import conditional_escape, format_html
 from django.utils.safestring import mark_safe
 
 register = template.Library()
 
 OVERRIDDEN_VERBS = ("put", "patch", "delete")
+# HTML takes any value of these as true, even "0". So each is written where {% if %} would hold.
+SWITCHES = re.compile(
+    r"(autofocus|block|default|disabled|download|formnovalidate|hidden|hide-spinner|inert|loading"
+    r"|pressed|soft-disabled|toggle|unstyled)$"
+)
+# In these, "false" is a value. A dashed name that is not the package's own is a library's, as hx-boost is.
+SPELLS_BOOLEANS = re.compile(
+    r"(draggable|spellcheck|contenteditable)$"
+    r"|(?!(busy|cancel|confirm|control|disable|enable|form|icon|label)-).+-"
+)
 ONLY_ON_CONTROL = re.compile(r"aria-|(role|tabindex|accesskey)$")
 FOR_LIBRARIES = re.compile(r"data-turbo")
 FOR_LINKS = re.compile(r"(href|target|rel|download|title|autofocus)$")
@@ -60,21 +73,22 @@ def app_button(text="", **options):
 
 @register.simple_tag(takes_context=True)
 def app_button_to(context, text, action, params=None, **options):
-    """`params` is a dict or its JSON. Each `param_NAME` argument adds one more."""
+    """`params` is a dict, its JSON, or a QueryDict. Each `param_NAME` argument adds one more."""
     if not action:
         raise ValueError("app_button_to needs the URL to send to, and got an empty one.")
     named = {key[len("param_") :]: options.pop(key) for key in list(options) if key.startswith("param_")}
-    params_json = to_json(params, named)
+    inputs, params_json = split_params(params, named)
     attributes = to_attributes({"action": action, "params": params_json, **options})
     verb = checked_verb(attributes.get("formmethod") or attributes.get("method")) or "post"
 
     control = {"type": "button", **pick(attributes, FOR_BUTTONS)}
     # A shared form has no place for this button's fields.
     if not is_blocked(attributes) and "form" not in attributes:
-        form = FallbackForm(attributes, verb, param_fields(params_json))
+        form = FallbackForm(attributes, verb, inputs + param_fields(params_json))
         pending_forms(context)[form.id] = form
         control.update(type="submit", form=form.id)
-    return element("app-button-to", attributes, "button", control, text)
+    # An empty form attribute keeps the inputs out of the form around the button.
+    return element("app-button-to", attributes, "button", control, text, hidden_inputs(inputs, form=""))
 
 
 @register.simple_tag(takes_context=True)
@@ -86,7 +100,8 @@ def app_button_forms(context, params=None):
     """
     forms = list(pending_forms(context).values())
     pending_forms(context).clear()
-    host_fields = param_fields(to_json(params, {}))
+    inputs, params_json = split_params(params, {})
+    host_fields = inputs + param_fields(params_json)
     return mark_safe("".join(form.render(getattr(context, "request", None), host_fields) for form in forms))
 
 
@@ -101,7 +116,7 @@ class FallbackForm:
         self.attributes = pick(attributes, re.compile("(target|enctype)$"), FOR_LIBRARIES)
         # Equal requests get the same id, so no other response can bring another form by that name.
         digest = hashlib.sha256(repr(vars(self)).encode()).hexdigest()
-        self.id = attributes.get("form-id", f"app-fallback-{digest[:16]}")
+        self.id = attributes.get("form-id") or f"app-fallback-{digest[:16]}"
 
     def render(self, request, host_fields):
         is_get = self.verb == "get"
@@ -115,8 +130,7 @@ class FallbackForm:
             "hidden": "",
             "data-app-fallback": "",
         }
-        inputs = ({"type": "hidden", "name": name, "value": value} for name, value in fields)
-        return tag("form", attributes, mark_safe("".join(start_tag("input", each) for each in inputs)))
+        return tag("form", attributes, hidden_inputs(fields))
 
     def get_request(self):
         # A browser replaces the query of a GET form's action with the form's fields.
@@ -147,14 +161,24 @@ def to_attributes(options):
     attributes = {}
     for key, value in options.items():
         name = key.replace("_", "-")
-        if isinstance(value, bool) and name.startswith(("aria-", "data-")):
-            attributes[name] = str(value).lower()
-        elif value is False and name == "csrf":
-            attributes[name] = "false"
-        # In HTML, loading="False" would mean true.
-        elif value is not None and value is not False:
-            attributes[name] = "" if value is True else value
+        text = attribute_value(name, value)
+        if text is not None:
+            attributes[name] = text
     return attributes
+
+
+def attribute_value(name, value):
+    """The attribute's text, or None to leave it out."""
+    if value is None or (SWITCHES.match(name) and not value):
+        return None
+    if SWITCHES.match(name):
+        # These two also take a word: a file's name, and "until-found".
+        return str(value) if name in ("download", "hidden") and not isinstance(value, int) else ""
+    if not isinstance(value, bool) or name == "value":
+        return str(value)
+    if SPELLS_BOOLEANS.match(name) or (name == "csrf" and not value):
+        return str(value).lower()
+    return "" if value else None
 
 
 def pick(attributes, *patterns):
@@ -188,13 +212,31 @@ def is_same_origin(url, request):
     return bool(re.match(rf"({request.scheme}:)?//{re.escape(request.get_host().lower())}([/?#]|$)", url))
 
 
+class ParamsEncoder(DjangoJSONEncoder):
+    """Takes a queryset or a set as a list, and any other object as a template would write it."""
+
+    def default(self, value):
+        for convert in (super().default, lambda each: dict(each.items()), list):
+            with suppress(TypeError, AttributeError):
+                return convert(value)
+        return str(value)
+
+
+def split_params(params, named):
+    """Gives the fields for hidden inputs, and the JSON of the rest. JSON cannot repeat a name."""
+    if not isinstance(params, MultiValueDict):
+        return [], to_json(params, named)
+    inputs = [(name, str(value)) for name, values in params.lists() if name not in named for value in values]
+    return inputs, to_json(None, named)
+
+
 def to_json(params, named):
     if params and isinstance(params, str):
         params = json.loads(params)
-    if params and not isinstance(params, dict):
+    if params and not isinstance(params, Mapping):
         raise ValueError(f"params must be a dict or a JSON object, not {params!r}.")
     merged = {**(params or {}), **named}
-    return json.dumps(merged, cls=DjangoJSONEncoder, ensure_ascii=False, allow_nan=False) if merged else None
+    return json.dumps(merged, cls=ParamsEncoder, ensure_ascii=False, allow_nan=False) if merged else None
 
 
 def param_fields(params_json):
@@ -214,9 +256,9 @@ def param_fields(params_json):
     return [field for name, value in params.items() for field in flatten(name, value)]
 
 
-def element(name, attributes, control_name, control, text):
+def element(name, attributes, control_name, control, text, inputs=""):
     """An element with all the attributes, around a control with those that a browser needs."""
-    label = text or attributes.get("label", "")
+    label = attributes.get("label", "") if text in (None, "") else text
     if "label-class" in attributes:
         label = tag("span", {"class": attributes["label-class"]}, label)
     look = "" if "unstyled" in attributes else "app-button"
@@ -224,7 +266,12 @@ def element(name, attributes, control_name, control, text):
     moved = pick(attributes, ONLY_ON_CONTROL)
     control = {**control, **({"class": classes} if classes else {}), **moved}
     kept = {key: value for key, value in attributes.items() if key not in moved}
-    return tag(name, kept, tag(control_name, control, label))
+    return tag(name, kept, tag(control_name, control, format_html("{}{}", label, inputs)))
+
+
+def hidden_inputs(fields, **more):
+    inputs = ({"type": "hidden", "name": name, "value": value, **more} for name, value in fields)
+    return mark_safe("".join(start_tag("input", each) for each in inputs))
 
 
 def tag(name, attributes, content):

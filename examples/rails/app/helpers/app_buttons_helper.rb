@@ -8,7 +8,8 @@ module AppButtonsHelper
   #   app_button "Save", variant: "primary"
   #   app_button "Back", href: posts_path
   def app_button(name = nil, **options, &block)
-    attributes = Options.to_attributes(options)
+    urls = options.symbolize_keys.slice(:href, :formaction).transform_values { |url| url && url_for(url) }
+    attributes = Options.to_attributes({ **options.symbolize_keys, **urls })
     attributes = Options.from_link_to(attributes) if attributes.key?("href")
     Button.new(self, block ? capture(&block) : name, attributes).to_html
   end
@@ -17,9 +18,13 @@ module AppButtonsHelper
   #
   #   app_button_to "Delete", post_path(post), method: :delete, params: { why: "old" }
   #   app_button_to(post_path(post), method: :delete) { "Delete" }
-  def app_button_to(name = nil, url = nil, **options, &block)
-    url, name = name, capture(&block) if block
-    options = { action: url_for(url), **Options.from_button_to(options) }
+  #   app_button_to "Archive", { action: "archive", id: post }, confirm: "Archive it?"
+  def app_button_to(name = nil, url = nil, options = nil, &block)
+    name, url, options = capture(&block), name, url if block
+    Options.refuse_question_in(url) unless options
+    options = { **Options.from_button_to(options.to_h), action: url_for(url || {}) }
+    # Where button_to writes an <input>, its label is its value.
+    options[:value] ||= name if options[:name] && !block && !try(:button_to_generates_button_tag)
     button = ButtonTo.new(self, name, Options.to_attributes(options))
     (@app_button_forms ||= {})[button.form_id] = button unless button.needs_script?
     button.to_html
@@ -42,6 +47,13 @@ module AppButtonsHelper
 
   # Turns a helper's options into HTML attributes.
   module Options
+    # In these, "false" is a value. Elsewhere false leaves the attribute out, as loading="false"
+    # would mean true. A dashed name that is not the package's own is a library's, as hx-boost is.
+    SPELLS_BOOLEANS = /\A(
+      (value|draggable|spellcheck|contenteditable)\z |
+      (?!(busy|cancel|confirm|control|disable|enable|form|hide|icon|label|soft)-|data-confirm\z).+-
+    )/x
+
     class << self
       def to_attributes(options)
         attributes = flatten(options)
@@ -51,7 +63,7 @@ module AppButtonsHelper
       # Gives the options that only button_to has their names here.
       def from_button_to(options)
         own = options.symbolize_keys
-        form = own[:form].is_a?(Hash) ? flatten(own.delete(:form)) : {}
+        form = own[:form].is_a?(Hash) ? flatten(own.delete(:form)).except("action", "method") : {}
         if (handler = form.keys.grep(/\A(on|data-action\z)/).first)
           raise ArgumentError, "app_button_to has no form in its place, so the #{handler} in " \
             "form: would never run. Use confirm: to ask a question, or listen for the click."
@@ -62,6 +74,14 @@ module AppButtonsHelper
         classes = [form.delete("class"), own.delete(:form_class), own.delete(:class)]
         params = Params.json(own[:params]) if own[:params]
         { **form, **own, params: params, class: classes.flatten.compact.presence }
+      end
+
+      # As for button_to, a hash in the URL's place is the URL's options, so no one would be asked.
+      def refuse_question_in(url)
+        return unless url.is_a?(Hash) && flatten(url).keys.any?(/\A(data-(turbo-)?)?confirm\z/)
+
+        raise ArgumentError, "The confirm option would become part of the URL. Put the URL's " \
+          "options in braces, or nil for this page, and the other options after them."
       end
 
       # The options that only link_to has. Its method: works only with rails-ujs, so it is refused.
@@ -79,21 +99,27 @@ module AppButtonsHelper
         pairs = options.flat_map do |key, value|
           next [[key.to_s, value]] unless value.is_a?(Hash) && key.in?([:data, :aria, "data", "aria"])
 
-          value.map { |name, item| ["#{key}-#{name}", item] }
+          value.map { |name, item| ["#{key}-#{name}", key.to_s == "data" ? data_value(item) : item] }
         end
         pairs.to_h { |name, value| [name.dasherize, attribute_value(name.dasherize, value)] }.compact
       end
 
-      # Rails would write loading="false", which in HTML means true.
-      def attribute_value(name, value)
-        return value if value.nil? || value.is_a?(String)
-        return value.to_s if value.is_a?(Symbol) || value.is_a?(Numeric)
-        return (value ? value.to_s : nil) if name == "data-confirm"
-        return value.to_json if name.start_with?("data-")
-        return Array(value).join(" ") if name.start_with?("aria-")
-        return "false" if name == "csrf" && value == false
+      # What Rails writes for an item of data:.
+      def data_value(value)
+        case value
+        when nil, true, false, String, Symbol, Numeric then value
+        else value.to_json
+        end
+      end
 
-        value == true ? "" : value || nil
+      def attribute_value(name, value)
+        case value
+        when nil, String then value
+        when true then name.match?(SPELLS_BOOLEANS) ? "true" : ""
+        when false then "false" if name.match?(SPELLS_BOOLEANS) || name == "csrf"
+        when Array, Hash then name.start_with?("data-") ? value.to_json : value
+        else name == "confirm-key" ? value.to_param.to_s : value.to_s
+        end
       end
     end
   end
