@@ -23,6 +23,22 @@ declare module 'react' {
 }
 `;
 
+// `on:` is the older spelling of a listener, which Svelte 5 still takes.
+const FOR_SVELTE = `
+type Directives<Props> = {
+  [Name in keyof Props as Name extends \`onapp-\${infer Type}\` ? \`on:app-\${Type}\` : never]: Props[Name];
+};
+type WithHtml<Props, Element extends EventTarget> = Props & Directives<Props> & Omit<HTMLAttributes<Element>, keyof Props>;
+
+declare module 'svelte/elements' {
+  interface SvelteHTMLElements {
+    'app-button': WithHtml<AppButtonProps, AppButton>;
+    'app-button-to': WithHtml<AppButtonToProps, AppButtonTo>;
+    'app-form-host': WithHtml<AppFormHostProps, AppFormHost>;
+  }
+}
+`;
+
 /** Also replaces the generators' imports, which miss an event's type or name it twice. */
 function rewrite(fileName, change) {
   const path = `${OPTIONS.outdir}/${fileName}`;
@@ -44,8 +60,8 @@ function withTakenTypes(manifest) {
   return manifest;
 }
 
-export function writeReactTypes(manifest) {
-  const fileName = 'react.d.ts';
+/** Keeps the props that the JSX generator writes, between a framework's own import and declaration. */
+function writeProps(manifest, fileName, frameworkImport, declaration) {
   generateJsxTypes(withTakenTypes(manifest), {
     ...OPTIONS,
     fileName,
@@ -56,8 +72,18 @@ export function writeReactTypes(manifest) {
     const props = source
       .match(/^export type App\w+(?<!SolidJs)Props = \{$[^]*?^\};$/gm)
       .join('\n\n');
-    return `import type { DetailedHTMLProps, HTMLAttributes } from 'react';\n${IMPORTS}\n${props}\n${FOR_REACT}`;
+    return `${frameworkImport}\n${IMPORTS}\n${props}\n${declaration}`;
   });
+}
+
+export function writeReactTypes(manifest) {
+  const imported = "import type { DetailedHTMLProps, HTMLAttributes } from 'react';";
+  writeProps(manifest, 'react.d.ts', imported, FOR_REACT);
+}
+
+export function writeSvelteTypes(manifest) {
+  const imported = "import type { HTMLAttributes } from 'svelte/elements';";
+  writeProps(manifest, 'svelte.d.ts', imported, FOR_SVELTE);
 }
 
 export function writeVueTypes(manifest) {

@@ -5,7 +5,7 @@ import { generateJetBrainsWebTypes } from 'custom-element-jet-brains-integration
 import { generateVsCodeCustomElementData } from 'custom-element-vs-code-integration';
 import { writeApiReference } from './api-reference.mjs';
 import { attributePlugin, widenSetters } from './attribute-declarations.mjs';
-import { writeReactTypes, writeVueTypes } from './framework-types.mjs';
+import { writeReactTypes, writeSvelteTypes, writeVueTypes } from './framework-types.mjs';
 
 const modules = readdirSync('src/elements').map((file) => {
   const path = `src/elements/${file}`;
@@ -72,5 +72,6 @@ generateJetBrainsWebTypes(manifestOf(declarations), {
 
 widenSetters(analysed);
 writeReactTypes(manifestOf(declarations));
+writeSvelteTypes(manifestOf(declarations));
 writeVueTypes(manifestOf(declarations));
 writeApiReference(manifestOf(declarations));

@@ -1,0 +1,102 @@
+// The manual's examples under each server renderer. In development mode, a framework reports every
+// mismatch that it finds, where a production build passes over most.
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { text } from 'node:stream/consumers';
+import { describe, test } from 'node:test';
+import { listen } from '../support/drivers.mjs';
+import { run } from '../support/programs.mjs';
+import { until } from '../support/site.js';
+import { checkPayment, labelsIn, openHydrated } from './browser.mjs';
+import { bundle } from './bundle.mjs';
+import { example, firstBeside } from './examples.mjs';
+
+/** `page` shows a `Payment` under a button that raises its amount. */
+const FRAMEWORKS = {
+  React: {
+    language: 'jsx',
+    page: `import { useEffect, useState } from 'react';
+      import Payment from 'Payment.jsx';
+      export default function Page() {
+        const [amount, setAmount] = useState(5);
+        useEffect(() => void (window.isHydrated = true), []);
+        return <><button id="more" onClick={() => setAmount(6)}>More</button><Payment amount={amount} card={7} /></>;
+      }`,
+    server: `import { renderToString } from 'react-dom/server';
+      console.log(renderToString(<Page />))`,
+    client: `import { hydrateRoot } from 'react-dom/client';
+      hydrateRoot(document.querySelector('main'), <Page />)`,
+  },
+  Vue: {
+    language: 'vue',
+    page: `<script setup>
+        import { onMounted, ref } from 'vue';
+        import Payment from 'Payment.vue';
+        const amount = ref(5);
+        onMounted(() => (window.isHydrated = true));
+      </script>
+      <template><button id="more" @click="amount++">More</button><Payment :amount :card="7" /></template>`,
+    server: `import { createSSRApp } from 'vue';
+      import { renderToString } from 'vue/server-renderer';
+      renderToString(createSSRApp(Page)).then(console.log)`,
+    client: `import { createSSRApp } from 'vue';
+      createSSRApp(Page).mount('main')`,
+  },
+  Svelte: {
+    language: 'svelte',
+    page: `<script>
+        import { onMount } from 'svelte';
+        import Payment from 'Payment.svelte';
+        let amount = $state(5);
+        onMount(() => (window.isHydrated = true));
+      </script>
+      <button id="more" onclick={() => amount++}>More</button><Payment {amount} card={7} />`,
+    server: `import { render } from 'svelte/server';
+      console.log(render(Page).body)`,
+    client: `import { hydrate } from 'svelte';
+      hydrate(Page, { target: document.querySelector('main') })`,
+  },
+};
+
+/** Renders a `Payment` on a server. Gives the address of its page; at `/late` the script is last. */
+async function serve({ language, page, server, client }, payment) {
+  const components = { [`Page.${language}`]: page, [`Payment.${language}`]: payment };
+  const withPage = (entry) => `import Page from 'Page.${language}'; ${entry}`;
+  const input = await bundle(withPage(server), components, { isServer: true });
+  const markup = run(process.execPath, ['--input-type=commonjs'], { input }).trim();
+  const pageWith = (script) => `<!doctype html><link rel="icon" href="data:,">
+    <main>${markup}</main>${script}<script src="/client.js"></script>`;
+
+  const bodies = {
+    '/': pageWith('<script src="/app-buttons.js"></script>'),
+    '/late': pageWith(`<script type="module">
+      while (!window.isHydrated) await new Promise(requestAnimationFrame);
+      await import('/app-buttons.js')</script>`),
+    '/client.js': await bundle(withPage(client), components),
+    '/app-buttons.js': readFileSync('dist/app-buttons.dev.js'),
+  };
+  return listen(
+    createServer(async (request, response) => {
+      const { method, url } = request;
+      response.setHeader('content-type', url.endsWith('.js') ? 'text/javascript' : 'text/html');
+      response.end(bodies[url] ?? `${method} ${url} ${await text(request)}`);
+    }),
+  );
+}
+
+for (const [name, framework] of Object.entries(FRAMEWORKS)) {
+  const file = `Payment.${framework.language}`;
+  const origin = await serve(framework, example(file));
+
+  describe(`the manual's example for ${name}`, () => {
+    test('is the first that it shows', () => {
+      assert.equal(firstBeside(file, framework.language), example(file));
+    });
+
+    test('hydrates after the script', async () => checkPayment(await openHydrated(origin)));
+
+    test('hydrates before the script', async () =>
+      checkPayment(await openHydrated(`${origin}/late`)));
+  });
+}
