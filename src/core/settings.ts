@@ -8,6 +8,10 @@ export interface Labels {
   confirm?: string;
   /** The confirm dialog's declining button. Default: "Cancel". */
   cancel?: string;
+  /** Shown above a question that is asked once more. Default: "The page has changed. Please confirm again." */
+  changed?: string;
+  /** Shown beside a button whose press a live update has undone. Default: "The page has changed, so nothing was sent." */
+  withdrawn?: string;
 }
 
 /** A token, or a token with the name of its field. `false` sends none. */

@@ -44,6 +44,10 @@ import { formId } from './converters.js';
  * @cssprop --app-button-padding - The space at each side. Default: 0.4 times the height.
  * @cssprop [--app-button-font-size=1rem] - The size of the text and icons.
  * @cssprop [--app-button-font-weight=600] - The weight of the text.
+ * @cssprop --app-dialog-bg - The background of the confirm dialog. Set it on `:root` or `.app-dialog`.
+ * @cssprop --app-dialog-color - The dialog's text.
+ * @cssprop [--app-dialog-radius=0.75rem] - The dialog's corners.
+ * @cssprop --app-dialog-backdrop - What covers the page behind the dialog.
  */
 export class AppButton extends ButtonProperties {
   #applied?: AppliedControl;

@@ -145,6 +145,21 @@ export abstract class ButtonProperties extends NativeMembers {
   @attribute('confirm', text)
   declare confirm: string;
 
+  /** A heading for the dialog, above the question. */
+  @attribute('confirm-title', text)
+  declare confirmTitle: string;
+
+  /** The variant of the dialog's accepting button. Default: `danger` for a danger button, else `primary`. */
+  @attribute('confirm-variant', text)
+  declare confirmVariant: string;
+
+  /**
+   * The page's own name for the record that the button acts on. While it and the button's request stay the same, a live update withdraws no press.
+   * @accepts number
+   */
+  @attribute('confirm-key', text)
+  declare confirmKey: string;
+
   /** The text of the dialog's accepting button. */
   @attribute('confirm-label', text)
   declare confirmLabel: string;
