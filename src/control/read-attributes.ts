@@ -1,9 +1,7 @@
 import { type Attributes, type WantedAttributes, writeAttribute } from '../core/attributes.js';
+import { spellOutShorthand } from '../core/library-data.js';
 import { isMoved, keptName, movedName } from './moved-attributes.js';
 import { attributeAliases } from './properties.js';
-
-/** A Stimulus action that names no event, such as `clipboard#copy`. */
-const ACTION_WITHOUT_EVENT = /(^|\s)([\w-]+#\w)/g;
 
 export interface ElementAttributes {
   /** The element's attributes, under the names that the manual gives them. */
@@ -29,12 +27,8 @@ export function readAttributes(element: Element): ElementAttributes {
     if (newName) corrections = { ...corrections, [newName]: value, [name]: null };
   }
 
-  // Stimulus assumes a click only on the native tags, and ignores such an action on any other.
-  const actions = attributes['data-action'];
-  if (actions && element.closest('[data-controller]')) {
-    const named = actions.replace(ACTION_WITHOUT_EVENT, '$1click->$2');
-    corrections = { ...corrections, 'data-action': named };
-  }
+  const spelledOut = spellOutShorthand(element, attributes);
+  if (spelledOut) corrections = { ...corrections, ...spelledOut };
   return { attributes, corrections };
 }
 

@@ -1,4 +1,5 @@
 // What libraries read on a native control, as data. No other file of the core names a library.
+import type { Attributes, WantedAttributes } from './attributes.js';
 
 interface ControlAttributes {
   names: RegExp;
@@ -35,4 +36,17 @@ export function isLibraryAttribute(name: string, isDetached: boolean): boolean {
   return READ_ON_CONTROL.some(
     ({ names, onlyWith }) => names.test(name) && (onlyWith?.some(hasGlobal) ?? true),
   );
+}
+
+/** A Stimulus action that names no event, such as `clipboard#copy`. */
+const ACTION_WITHOUT_EVENT = /(^|\s)([\w-]+#\w)/g;
+
+/** Stimulus assumes a click only on the native tags, so on an element the event must be named. */
+export function spellOutShorthand(
+  element: Element,
+  attributes: Attributes,
+): WantedAttributes | undefined {
+  const actions = attributes['data-action'];
+  if (!actions || !element.closest('[data-controller]')) return;
+  return { 'data-action': actions.replace(ACTION_WITHOUT_EVENT, '$1click->$2') };
 }
