@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { relative, sep } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild from 'rollup-plugin-esbuild';
 import { minify as terser } from 'terser';
@@ -31,19 +32,38 @@ const compile = (development, exportConditions = []) => [
   nodeResolve({ exportConditions }),
 ];
 
-const modules = (dir, development) => ({
-  input: ['src/index.ts', 'src/elements.ts'],
-  external: ['lit'],
-  plugins: compile(development),
-  output: { dir, sourcemap: true, chunkFileNames: 'shared.js' },
+const ADD_ONS = ['turbo', 'htmx', 'unpoly', 'ujs', 'bootstrap'];
+
+/** The source of each entry in the `exports` of package.json. */
+const ENTRIES = {
+  index: 'src/index.ts',
+  elements: 'src/elements.ts',
+  core: 'src/core.ts',
+  ...Object.fromEntries(ADD_ONS.map((name) => [name, `src/integrations/${name}/${name}.ts`])),
+};
+
+function isInCore(id) {
+  const [top, folder, file] = relative('.', id).split(sep);
+  return top === 'src' && folder !== 'integrations' && file !== undefined;
+}
+
+/** All entries import one copy of the core, so that any of them can be loaded together. */
+const chunks = (extension) => ({
+  manualChunks: (id) => (isInCore(id) ? 'shared' : null),
+  entryFileNames: `[name].${extension}`,
+  chunkFileNames: `[name].${extension}`,
+  hoistTransitiveImports: false,
 });
 
-// `lit` also loads lit-html, which only registers itself and which we never call.
-const treeshake = { moduleSideEffects: (id) => !id.includes('node_modules') };
+const modules = (dir, development) => ({
+  input: ENTRIES,
+  external: ['@lit/reactive-element'],
+  plugins: compile(development),
+  output: { dir, sourcemap: true, ...chunks('js') },
+});
 
-const script = (file, development, plugins) => ({
-  input: 'src/script.ts',
-  treeshake,
+const script = (input, file, development, plugins) => ({
+  input,
   plugins: [...compile(development), ...plugins],
   output: { file, format: 'iife', sourcemap: true, banner },
 });
@@ -63,7 +83,6 @@ const minify = {
 /** One module with Lit inside, for import maps. */
 const selfContainedModule = {
   input: 'src/index.ts',
-  treeshake,
   plugins: [...compile(false), minify],
   output: { file: 'dist/app-buttons.module.js', sourcemap: true },
 };
@@ -71,8 +90,8 @@ const selfContainedModule = {
 const commonJsTypes = {
   name: 'common-js-types',
   buildEnd() {
-    for (const name of ['index', 'elements']) {
-      const source = `export * from '../types/${name}.js';\n`;
+    for (const [name, path] of Object.entries(ENTRIES)) {
+      const source = `export * from '${path.replace(/^src(.*)ts$/, '../types$1js')}';\n`;
       this.emitFile({ type: 'asset', fileName: `${name}.d.cts`, source });
     }
   },
@@ -80,23 +99,17 @@ const commonJsTypes = {
 
 /** Jest cannot load ES modules by default. Lit comes only as those, so it goes inside. */
 const commonJs = {
-  input: ['src/index.ts', 'src/elements.ts'],
-  treeshake,
+  input: ENTRIES,
   plugins: [...compile(false, ['node']), commonJsTypes],
-  output: {
-    dir: 'dist/commonjs',
-    format: 'cjs',
-    entryFileNames: '[name].cjs',
-    chunkFileNames: 'shared.cjs',
-    banner,
-  },
+  output: { dir: 'dist/commonjs', format: 'cjs', banner, ...chunks('cjs') },
 };
 
 export default [
   modules('dist', false),
   modules('dist/development', true),
-  script('dist/app-buttons.min.js', false, [minify, stylesheet]),
-  script('dist/app-buttons.dev.js', true, []),
+  script('src/script.ts', 'dist/app-buttons.min.js', false, [minify, stylesheet]),
+  script('src/core-script.ts', 'dist/app-buttons.core.min.js', false, [minify]),
+  script('src/script.ts', 'dist/app-buttons.dev.js', true, []),
   selfContainedModule,
   commonJs,
 ];

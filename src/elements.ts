@@ -1,17 +1,3 @@
 import './integrations/all.js';
-import { AppButtonTo } from './elements/app-button-to.js';
-import { AppButton } from './elements/app-button.js';
-import { AppFormHost } from './elements/app-form-host.js';
 
-export { AppButton, AppButtonTo, AppFormHost };
-export { configure } from './core/settings.js';
-export type { CsrfToken, Labels, Settings } from './core/settings.js';
-export type { AppBusyChangeEvent, AppErrorEvent, AppToggleEvent } from './core/events.js';
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'app-button': AppButton;
-    'app-button-to': AppButtonTo;
-    'app-form-host': AppFormHost;
-  }
-}
+export * from './api.js';

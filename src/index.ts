@@ -1,7 +1,3 @@
-import { defineElements } from './elements/define.js';
-import { supportHappyDom } from './elements/happy-dom.js';
+import './integrations/all.js';
 
-export * from './elements.js';
-
-supportHappyDom();
-defineElements();
+export * from './core.js';

@@ -1,8 +1,2 @@
-import { AppButton, AppButtonTo, AppFormHost, configure } from './elements.js';
-import { defineElements } from './elements/define.js';
-
-defineElements();
-
-// Assigned, not declared, so that it is global under `type="module"` too. The first copy stays.
-const scope = globalThis as { AppButtons?: object };
-scope.AppButtons ??= { AppButton, AppButtonTo, AppFormHost, configure };
+import './integrations/all.js';
+import './core-script.js';

@@ -1,4 +1,4 @@
-import type { ReactiveElement } from 'lit';
+import type { ReactiveElement } from '@lit/reactive-element';
 import { type Control, isWrapper, type Wrapper, wrapperOf } from '../request/wrapper.js';
 
 export type { Control };

@@ -1,4 +1,4 @@
-import type { ReactiveController } from 'lit';
+import type { ReactiveController } from '@lit/reactive-element';
 import { words } from '../core/attributes.js';
 
 /** Enables and disables an element on the `window` events in `enable-on` and `disable-on`. */

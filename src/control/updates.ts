@@ -1,4 +1,4 @@
-import { ReactiveElement } from 'lit';
+import { ReactiveElement } from '@lit/reactive-element';
 import { PACKAGE } from '../core/settings.js';
 import { isButton } from './button.js';
 import { ObserverPool } from './observers.js';

@@ -1,4 +1,4 @@
-import type { ReactiveElement } from 'lit';
+import type { ReactiveElement } from '@lit/reactive-element';
 
 /** Every word that the package shows or announces. */
 export interface Labels {

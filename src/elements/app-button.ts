@@ -1,4 +1,4 @@
-import type { ReactiveController } from 'lit';
+import type { ReactiveController } from '@lit/reactive-element';
 import { type AppliedControl, applyControl } from '../control/apply-control.js';
 import { buttonBrand, type Control } from '../control/button.js';
 import { readContent } from '../control/content.js';

@@ -1,4 +1,4 @@
-import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { ReactiveController, ReactiveControllerHost } from '@lit/reactive-element';
 import { keyword } from '../core/attributes.js';
 import { closestAround } from '../core/dom.js';
 import { createPart } from '../core/parts.js';

@@ -80,7 +80,7 @@ for (const [source, specifier] of [
 
     test('works from the script that CDNs serve, which keeps the licence notice of Lit', async () => {
       const manifest = JSON.parse(readFileSync(installed('package.json'), 'utf8'));
-      assert.deepEqual(Object.keys(manifest.dependencies), ['lit']);
+      assert.deepEqual(Object.keys(manifest.dependencies), ['@lit/reactive-element']);
       for (const field of ['jsdelivr', 'customElements', 'web-types'])
         assert.ok(existsSync(installed(manifest[field])), field);
       assert.ok(existsSync(installed(`${manifest.unpkg}.map`)));
