@@ -50,3 +50,18 @@ export function spellOutShorthand(
   if (!actions || !element.closest('[data-controller]')) return;
   return { 'data-action': actions.replace(ACTION_WITHOUT_EVENT, '$1click->$2') };
 }
+
+/** React Router marks its forms. It sends the verb that it finds on the pressed control. */
+export const VERB_ROUTER_FORM = '[data-discover]';
+
+/**
+ * An object that React has as a prop of this element, and has not set. Its server renderer leaves
+ * objects out, and its hydration sets no properties. The key is private to React, and was read in
+ * 19.3; without it, this finds nothing.
+ */
+export function unsetProp(element: Element, name: string): object | undefined {
+  if (element.hasAttribute(name)) return;
+  const key = Object.keys(element).find((each) => each.startsWith('__reactProps$'));
+  const prop = key && (Reflect.get(element, key) as Record<string, unknown> | null)?.[name];
+  return prop && typeof prop === 'object' ? prop : undefined;
+}

@@ -1,10 +1,14 @@
-import type { Button, Control } from '../control/button.js';
+import { type Button, type Control, isButtonTo } from '../control/button.js';
 import { labelsOf } from '../control/labels.js';
 import { readAttributes } from '../control/read-attributes.js';
 import { type Attributes, keyword } from '../core/attributes.js';
-import { rootOf, shadowHostOf } from '../core/dom.js';
+import { rootOf, shadowHostOf, unshadowed } from '../core/dom.js';
+import { unsetProp, VERB_ROUTER_FORM } from '../core/library-data.js';
 import { hiddenFields } from '../request/fields.js';
 import { nearestHost } from '../request/form-store.js';
+import { isOverride } from '../request/method.js';
+import { watchForLostLabel } from './lost-label.js';
+import { afterLoad, warn } from './warn.js';
 
 const FLAGS =
   'block default disabled soft-disabled loading hide-spinner toggle pressed unstyled formnovalidate autofocus';
@@ -25,26 +29,16 @@ const VARIANTS = ['primary', 'secondary', 'danger', 'success', 'warning', 'ghost
 const INTERACTIVE =
   'a[href],button,input:not([type=hidden]),select,textarea,details,label,iframe,[tabindex]';
 
-const warned = new WeakMap<Element, Set<string>>();
 const waiting = new WeakSet<Element>();
 
-/** Checks once the page has loaded and settled, and says each thing once. */
+/** Checks once the page has loaded and settled. */
 function check(element: Element, findProblems: () => Iterable<string>): void {
   if (waiting.has(element)) return;
   waiting.add(element);
-
-  const run = (): void => {
-    const said = warned.get(element) ?? new Set();
-    warned.set(element, said);
-    for (const problem of element.isConnected ? findProblems() : []) {
-      if (!said.has(problem)) console.warn(`<${element.localName}>: ${problem}`, element);
-      said.add(problem);
-    }
+  afterLoad(element.ownerDocument, () => {
+    for (const problem of element.isConnected ? findProblems() : []) warn(element, problem);
     waiting.delete(element);
-  };
-  const page = element.ownerDocument;
-  if (page.readyState === 'complete') setTimeout(run);
-  else page.defaultView?.addEventListener('load', run);
+  });
 }
 
 function hasName(button: Button, control: Control): boolean {
@@ -94,11 +88,23 @@ function isUnstyledVariant(button: Button, variant: string): boolean {
   });
 }
 
+function* frameworkProblems(button: Button, attributes: Attributes): Iterable<string> {
+  if (isButtonTo(button) && unsetProp(button, 'params')) {
+    yield 'the server left its "params" out, so a press before hydration goes without them. Give them as a JSON string.';
+  }
+  const method = keyword(attributes.formmethod);
+  const { form } = button.control as Partial<HTMLButtonElement>;
+  if (isOverride(method) && form && unshadowed(form).matches(VERB_ROUTER_FORM)) {
+    yield `the router will get a POST with "_method", not a ${method.toUpperCase()}. Write formmethod="${method}" on a <button> of your own inside the element instead.`;
+  }
+}
+
 function* buttonProblems(button: Button): Iterable<string> {
   const { control } = button;
   const { attributes } = readAttributes(button);
   yield* nameProblems(button, control);
   yield* valueProblems(attributes);
+  yield* frameworkProblems(button, attributes);
 
   if (isUnstyledVariant(button, keyword(attributes.variant))) {
     yield `variant="${attributes.variant}" is unknown. Use one of: ${VARIANTS.join(', ')}, or set --app-button-bg for it.`;
@@ -116,7 +122,8 @@ function* buttonProblems(button: Button): Iterable<string> {
   }
 }
 
-export function warnAboutButton(button: Button): void {
+export function warnAboutButton(button: Button, control: Control): void {
+  watchForLostLabel(button, control);
   check(button, () => buttonProblems(button));
 }
 

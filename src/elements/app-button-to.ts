@@ -1,6 +1,7 @@
 import { assignedParams, buttonBrand } from '../control/button.js';
 import { attribute, keywordOr, text } from '../control/properties.js';
 import { writeAttribute } from '../core/attributes.js';
+import { unsetProp } from '../core/library-data.js';
 import { paramsAttribute, parseJson } from '../request/params.js';
 import { wantForm } from '../wiring/wiring.js';
 import { AppButton } from './app-button.js';
@@ -80,6 +81,7 @@ export class AppButtonTo extends AppButton {
   /** @internal */
   get [assignedParams](): object | undefined {
     const assigned = this.#assigned;
-    return assigned?.attribute === this.getAttribute('params') ? assigned.params : undefined;
+    const isCurrent = assigned?.attribute === this.getAttribute('params');
+    return isCurrent ? assigned.params : unsetProp(this, 'params');
   }
 }

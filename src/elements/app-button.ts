@@ -147,7 +147,7 @@ export class AppButton extends ButtonProperties {
       logFault(this, wiring.fault);
       reportBusy(this, !previous);
       if (previous && (previous !== control || !wasInPlace)) restoreFocus(control, previous);
-      if (DEVELOPMENT) warnAboutButton(this);
+      if (DEVELOPMENT) warnAboutButton(this, control);
     };
   }
 }

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { serveSites } from '../support/drivers.mjs';
-import { Site } from '../support/site.js';
+import { Site, until } from '../support/site.js';
 import { openHydrated } from './browser.mjs';
 import { bundle } from './bundle.mjs';
 import { example } from './examples.mjs';
@@ -72,3 +72,13 @@ for (const form of ['Form', 'fetcher.Form']) {
     assert.deepEqual(page.problems, []);
   });
 }
+
+test('formMethod on the element is a POST with _method, and the development build says so', async () => {
+  const page = await openCard(
+    card('<Form method="post"><app-button formMethod="delete">Delete</app-button></Form>'),
+  );
+  await until(() => page.problems.length, 'a warning');
+  assert.match(page.problems.join(), /not a DELETE\. Write formmethod="delete" on a <button>/);
+  await page.click('app-button');
+  assert.deepEqual(await receivedBy(page), ['POST _method=delete']);
+});

@@ -100,3 +100,30 @@ for (const [name, framework] of Object.entries(FRAMEWORKS)) {
       checkPayment(await openHydrated(`${origin}/late`)));
   });
 }
+
+async function onlyProblemOf(page) {
+  await until(() => page.problems.length, 'a warning');
+  assert.equal(page.problems.length, 1);
+  return page.problems[0];
+}
+
+for (const label of ['Pay {amount}', '<b>Pay {amount}</b>']) {
+  test(`the development build warns that Svelte loses the bare label ${label}`, async () => {
+    const payment = `<script>let { amount } = $props()</script><app-button>${label}</app-button>`;
+    const page = await openHydrated(await serve(FRAMEWORKS.Svelte, payment));
+    assert.match(await onlyProblemOf(page), /its label will not change/);
+    await page.click('#more');
+    assert.deepEqual(await labelsIn(page), ['Pay 5']);
+  });
+}
+
+test("an object as params, which React's server leaves out, is sent once hydrated and is warned of", async () => {
+  const payment = example('Payment.jsx').replace('JSON.stringify({ amount })', '{ amount }');
+  const origin = await serve(FRAMEWORKS.React, payment);
+  const page = await openHydrated(origin);
+  const [response] = await Promise.all([page.waitForNavigation(), page.click('app-button-to')]);
+  assert.equal(await response.text(), 'POST /cards/7 amount=5&_method=delete');
+
+  const late = await openHydrated(`${origin}/late`);
+  assert.match(await onlyProblemOf(late), /Give them as a JSON string/);
+});
