@@ -23,6 +23,15 @@ const READ_ON_CONTROL: ControlAttributes[] = [
 /** Its value may be relative to the form's place, so a detached form gets it worked out instead. */
 const NOT_FOR_DETACHED = 'data-turbo-frame';
 
+/** For each integration, the globals of which one shows that its library is on the page. */
+export const LIBRARY_GLOBALS = {
+  turbo: ['Turbo.session'],
+  htmx: ['htmx.process'],
+  unpoly: ['up.form'],
+  ujs: ['_rails_loaded', 'jQuery.rails'],
+  bootstrap: ['bootstrap.Modal'],
+};
+
 /** Whether a global such as `up.form` exists. The member tells it from an element with that id. */
 export function hasGlobal(path: string): boolean {
   const member = (owner: unknown, name: string): unknown =>

@@ -1,9 +1,11 @@
+import { safely } from '../core/dom.js';
+
 const warned = new WeakMap<Element, Set<string>>();
 
 /** Says each thing once for an element. */
 export function warn(element: Element, problem: string): void {
   const said = warned.get(element) ?? new Set();
-  if (!said.has(problem)) console.warn(`<${element.localName}>: ${problem}`, element);
+  if (!said.has(problem)) console.warn(`<${safely(element).localName}>: ${problem}`, element);
   warned.set(element, said.add(problem));
 }
 

@@ -1,6 +1,7 @@
 import { adoptEarlyProperties, declaredProperties } from '../control/properties.js';
 import { LightElement } from '../control/updates.js';
 import { rootOf } from '../core/dom.js';
+import { warnAboutRoot } from '../development/page-warnings.js';
 import { prepareRoot } from '../interaction/roots.js';
 
 /** What all three elements share: properties that live in attributes, and a prepared root. */
@@ -30,6 +31,7 @@ export abstract class BaseElement extends LightElement {
     adoptEarlyProperties(this);
     // The page may have removed the element again before this call was due.
     if (this.isConnected) prepareRoot(rootOf(this));
+    if (DEVELOPMENT && this.isConnected) warnAboutRoot(rootOf(this));
     super.connectedCallback();
   }
 

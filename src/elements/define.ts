@@ -1,4 +1,5 @@
 import { PACKAGE } from '../core/settings.js';
+import { warnAboutRoot } from '../development/page-warnings.js';
 import { prepareRoot } from '../interaction/roots.js';
 import { AppButtonTo } from './app-button-to.js';
 import { AppButton } from './app-button.js';
@@ -19,6 +20,7 @@ export function defineElements(): void {
     if (!existing) {
       // The class `app-button` needs the styles even on a page with none of the elements.
       prepareRoot(document);
+      if (DEVELOPMENT) warnAboutRoot(document);
       customElements.define(tag, element);
     } else if (!(PACKAGE in existing)) {
       console.error(`app-buttons: another script has defined <${tag}>; rename or remove that one.`);

@@ -1,0 +1,2 @@
+import '../../../dist/development/core.js';
+import '../../../dist/development/turbo.js';

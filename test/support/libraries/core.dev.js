@@ -1,0 +1,1 @@
+import '../../../dist/development/core.js';
