@@ -1,33 +1,34 @@
-// A listener that sets a button's content in a press means to change its label. So the control that
-// the page wrote and a button-to's hidden inputs, which make the request, are spared.
+// A listener that sets a button's content during a press means to change its label, as it would on
+// a native button. That must not take away what makes the request: a control that the page wrote,
+// and a button-to's hidden inputs. They are kept unless the new content brings its own.
 import { contentOf, findPart, labelHolderOf, partOf } from '../core/parts.js';
 import { type Button, type Control, hiddenInputsOf } from './button.js';
 import { canBeControl, gatherSiblings, readContent } from './content.js';
 
-/** What was kept when the page set a button's content, until that content shows what was meant. */
-interface Spared {
+/** What was kept when the page cleared a button, until the new content has arrived. */
+interface KeptNodes {
   authored?: Control;
   inputs: Element[];
   hadLabel: boolean;
 }
 
 /** The control of each button that is being pressed. */
-const pressed = new WeakMap<Button, Control>();
-/** Those whose label was set in a press. It will be set back, and that must spare the same. */
+const pressedControls = new WeakMap<Button, Control>();
+/** The buttons whose label was once set in a press. Setting it back must keep the same nodes. */
 const relabelled = new WeakSet<Button>();
-const sparedIn = new WeakMap<Button, Spared>();
+const keptNodes = new WeakMap<Button, KeptNodes>();
 
 export function notePress(button: Button): void {
-  pressed.set(button, button.control);
-  setTimeout(() => pressed.delete(button));
+  pressedControls.set(button, button.control);
+  setTimeout(() => pressedControls.delete(button));
 }
 
 function hasLabel(button: Button): boolean {
   return readContent(readContent(button).authored ?? button).isVisible();
 }
 
-/** Drops what the new content has brought a replacement for, and puts the rest together. */
-function mergeSpared(button: Button, { authored, inputs }: Spared): void {
+/** Drops the kept nodes that the new content replaces, and moves the new label into the control. */
+function mergeWithNewContent(button: Button, { authored, inputs }: KeptNodes): void {
   const present = hiddenInputsOf(button);
   const old = present.filter((input) => inputs.includes(input));
   if (old.length < present.length) for (const input of old) input.remove();
@@ -38,16 +39,16 @@ function mergeSpared(button: Button, { authored, inputs }: Spared): void {
   else gatherSiblings(authored, authored);
 }
 
-function spare(button: Button, next: (Node | string)[]): Spared {
-  const earlier = sparedIn.get(button);
-  if (earlier) mergeSpared(button, earlier);
-  const spared = {
+function keepRequestNodes(button: Button, next: (Node | string)[]): KeptNodes {
+  const earlier = keptNodes.get(button);
+  if (earlier) mergeWithNewContent(button, earlier);
+  const kept = {
     authored: readContent(button).authored,
     inputs: hiddenInputsOf(button).filter((input) => !next.includes(input)),
     hadLabel: earlier?.hadLabel || hasLabel(button),
   };
-  sparedIn.set(button, spared);
-  return spared;
+  keptNodes.set(button, kept);
+  return kept;
 }
 
 /** The icons and the label's wrapper stay: WebKit drops a click whose target has left the page. */
@@ -58,31 +59,32 @@ function emptyControl(control: Element): void {
 
 /** Makes room for the `next` content. A made control always stays, as it may be focused or held. */
 export function clearContent(button: Button, next: (Node | string)[]): void {
-  if (pressed.has(button)) relabelled.add(button);
-  const spared = relabelled.has(button) ? spare(button, next) : undefined;
-  const control = spared?.authored ?? findPart(button, 'control');
+  if (pressedControls.has(button)) relabelled.add(button);
+  const kept = relabelled.has(button) ? keepRequestNodes(button, next) : undefined;
+  const control = kept?.authored ?? findPart(button, 'control');
   for (const child of [...button.childNodes]) if (child !== control) child.remove();
   if (control) emptyControl(control);
-  button.append(...(spared?.inputs ?? []));
+  button.append(...(kept?.inputs ?? []));
 }
 
-function settleSpared(button: Button, spared: Spared): void {
-  mergeSpared(button, spared);
+function finishRelabel(button: Button, kept: KeptNodes): void {
+  mergeWithNewContent(button, kept);
   const isLabelled = hasLabel(button);
-  // A label that was emptied may be filled much later.
-  if (!isLabelled && spared.hadLabel) return;
-  sparedIn.delete(button);
-  // With no label before or after, the inputs are all that the page can have meant to remove.
-  if (!isLabelled) for (const input of spared.inputs) input.remove();
+  // The page has emptied the label, and may write the new one much later.
+  if (!isLabelled && kept.hadLabel) return;
+  keptNodes.delete(button);
+  // There was no label to change, so the page meant to remove the inputs.
+  if (!isLabelled) for (const input of kept.inputs) input.remove();
 }
 
-/** This waits for the update, because jQuery and others first empty an element and then fill it. */
+/** Call it in each update. Sooner is too soon: jQuery first empties an element and then fills it. */
 export function settleLabel(button: Button): void {
-  const spared = sparedIn.get(button);
-  if (spared) settleSpared(button, spared);
+  const kept = keptNodes.get(button);
+  if (kept) finishRelabel(button, kept);
 
-  // With a spinner added beside it, an authored control would no longer count as one.
-  const control = pressed.get(button);
+  // An authored control counts only while it is the one child. So what a listener has put beside
+  // it, a spinner say, goes into it.
+  const control = pressedControls.get(button);
   if (control?.parentNode === button && !partOf(control) && !readContent(button).authored) {
     gatherSiblings(control, control);
   }

@@ -1,16 +1,28 @@
-import { ReactiveElement } from '@lit/reactive-element';
-import { PACKAGE } from '../core/settings.js';
+// Keeps each element's DOM in step with whatever the page does to it. This runs beside Lit's own
+// updates, because the DOM also depends on children and on undeclared attributes, and because a
+// press cannot wait for a microtask.
+import type { ReactiveElement } from '@lit/reactive-element';
 import { isButton } from './button.js';
 import { ObserverPool } from './observers.js';
 
-/** The key of the method in which an element writes its DOM. A symbol clashes with no subclass. */
+// Symbols, so that they clash with no member of a subclass.
 export const updateDom = Symbol('updateDom');
+export const observer = Symbol('observer');
+export const isWriting = Symbol('isWriting');
 
-const observer = Symbol('observer');
-const isWriting = Symbol('isWriting');
+export interface Updatable extends ReactiveElement {
+  /** Set from its first update on. */
+  [observer]?: MutationObserver;
+  [isWriting]: boolean;
+  /**
+   * Writes the DOM. `changes` are the page's since the last call. Whatever runs the page's code
+   * belongs in the returned function, which is called once its changes are noticed again.
+   */
+  [updateDom](changes: MutationRecord[]): (() => void) | void;
+}
 
-/** The elements that have changed since they last wrote their DOM. */
-const outdated = new Set<LightElement>();
+/** The elements that need an update, each with what the page has changed in it. */
+const outdated = new Map<Updatable, MutationRecord[]>();
 
 let isRefreshQueued = false;
 
@@ -19,91 +31,58 @@ const observers = new ObserverPool((records) => {
   refreshOutdated();
 });
 
-/**
- * A `ReactiveElement` without a shadow root. Lit's lifecycle runs as documented, for properties.
- * The element's DOM is kept right apart from that, because it also depends on children and on other
- * attributes, and because a press cannot wait for a microtask.
- */
-export abstract class LightElement extends ReactiveElement {
-  /**
-   * Lets a second copy of the package tell our definitions from a stranger's.
-   * @internal
-   */
-  static readonly [PACKAGE] = true;
-
-  /** @internal */
-  [observer]?: MutationObserver;
-
-  /** @internal */
-  [isWriting] = false;
-
-  /**
-   * Whatever runs the page's code belongs in the function that this returns. That is called once
-   * the page's changes are being noticed again.
-   * @internal
-   */
-  abstract [updateDom](): (() => void) | void;
-
-  override requestUpdate(...change: Parameters<ReactiveElement['requestUpdate']>): void {
-    super.requestUpdate(...change);
-    if (this.isUpdatePending) invalidate(this);
-  }
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    invalidate(this);
-    refreshUnlessParsing(this);
-  }
-
-  protected override createRenderRoot(): HTMLElement {
-    return this;
-  }
-
-  protected override update(changed: Parameters<ReactiveElement['update']>[0]): void {
-    super.update(changed);
-    if (outdated.has(this)) refreshUnlessParsing(this);
-  }
+function watch(element: Updatable): void {
+  element[observer] ??= observers.watch(element, isButton(element));
 }
 
-function watch(element: LightElement): void {
-  element[observer] ??= observers.watch(element, isButton(element));
+function elementAround(node: Node | null): Updatable | null {
+  while (node && !(updateDom in node)) node = node.parentNode;
+  return node as Updatable | null;
 }
 
 /** Marks the elements that the page has changed. An element's own writes do not count. */
 function noteChanges(records: MutationRecord[]): void {
   for (const record of records) {
-    let node: Node | null = record.target;
-    while (node && !(node instanceof LightElement)) node = node.parentNode;
-    if (node && !node[isWriting]) outdated.add(node);
-  }
-  // Records that were taken from an observer are never reported, and may be another element's.
-  if (records.length && !isRefreshQueued) {
-    isRefreshQueued = true;
-    queueMicrotask(() => {
-      isRefreshQueued = false;
-      refreshOutdated();
-    });
+    const element = elementAround(record.target);
+    if (!element || element[isWriting]) continue;
+    invalidate(element);
+    outdated.get(element)?.push(record);
+    // An observer never reports the records that were taken from it.
+    queueRefresh();
   }
 }
 
-function invalidate(element: LightElement): void {
+function queueRefresh(): void {
+  if (isRefreshQueued) return;
+  isRefreshQueued = true;
+  queueMicrotask(() => {
+    isRefreshQueued = false;
+    refreshOutdated();
+  });
+}
+
+export function invalidate(element: Updatable): void {
   // An element that is not watched yet is about to have its first update anyway.
-  if (element[observer]) outdated.add(element);
+  if (element[observer] && !outdated.has(element)) outdated.set(element, []);
+}
+
+export function isOutdated(element: Updatable): boolean {
+  return outdated.has(element);
 }
 
 /** Brings one element's DOM up to date, if anything has changed. */
-export function refresh(element: LightElement): void {
-  const ownObserver = element[observer];
+export function refresh(element: Updatable): void {
   if (element[isWriting]) return;
-  if (ownObserver) {
-    noteChanges(ownObserver.takeRecords());
-    if (!outdated.delete(element)) return;
-  }
+  const ownObserver = element[observer];
+  if (ownObserver) noteChanges(ownObserver.takeRecords());
+  const changes = ownObserver ? outdated.get(element) : [];
+  if (!changes) return;
+  outdated.delete(element);
 
   let report;
   element[isWriting] = true;
   try {
-    report = element[updateDom]();
+    report = element[updateDom](changes);
   } finally {
     if (ownObserver) noteChanges(ownObserver.takeRecords());
     element[isWriting] = false;
@@ -113,18 +92,18 @@ export function refresh(element: LightElement): void {
 }
 
 /** The parser connects an element before it has read the children, which may hold the control. */
-function refreshUnlessParsing(element: LightElement): void {
+export function refreshUnlessParsing(element: Updatable): void {
   const page = element.ownerDocument;
-  const isParsing = !element.firstChild && page.readyState === 'loading';
+  const isParsing = page.readyState === 'loading' && !element.firstChild;
   if (!isParsing || element.matches('[label],[icon],[icon-end]')) return refresh(element);
 
   watch(element);
-  outdated.add(element);
+  invalidate(element);
   page.addEventListener('DOMContentLoaded', refreshOutdated);
 }
 
 function refreshOutdated(): void {
-  for (const element of outdated) {
+  for (const element of outdated.keys()) {
     try {
       refresh(element);
     } catch (error) {
@@ -139,7 +118,7 @@ function refreshOutdated(): void {
 /** Brings every element up to date now, and lets its controllers know. */
 export function flushUpdates(): void {
   noteChanges(observers.takeRecords());
-  const changed = [...outdated];
+  const changed = [...outdated.keys()];
   refreshOutdated();
   for (const element of changed) if (element.hasUpdated) element['performUpdate']();
 }

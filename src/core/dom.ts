@@ -1,14 +1,18 @@
+const unshadowedForms = new WeakMap<HTMLFormElement, HTMLFormElement>();
+
 /**
  * A form's own members. A field named `action`, `submit` or `getAttribute` hides the member of
  * that name on the form itself, so every use of a form goes through this.
  */
 export function unshadowed(form: HTMLFormElement): HTMLFormElement {
-  return new Proxy({} as HTMLFormElement, {
-    get(_, name) {
+  if (!unshadowedForms.has(form)) {
+    const get = (_: unknown, name: string | symbol): unknown => {
       const member: unknown = Reflect.get(Object.getPrototypeOf(form) as object, name, form);
-      return typeof member === 'function' ? (member.bind(form) as unknown) : member;
-    },
-  });
+      return typeof member === 'function' ? member.bind(form) : member;
+    };
+    unshadowedForms.set(form, new Proxy({}, { get }) as HTMLFormElement);
+  }
+  return unshadowedForms.get(form)!;
 }
 
 /** Unlike `instanceof`, this also knows the forms of another window. */

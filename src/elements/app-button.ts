@@ -1,27 +1,28 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import { type AppliedControl, applyControl } from '../control/apply-control.js';
+import type { AppliedControl } from '../control/apply-control.js';
 import { buttonBrand, type Control } from '../control/button.js';
-import { readContent } from '../control/content.js';
-import { describeControl } from '../control/describe-control.js';
 import { eventSwitch } from '../control/event-switch.js';
-import { restoreFocus } from '../control/focus.js';
-import { nameFromLabels } from '../control/labels.js';
+import { labelsOf } from '../control/labels.js';
 import { attribute } from '../control/properties.js';
-import { applyCorrections, readAttributes } from '../control/read-attributes.js';
-import { settleLabel } from '../control/relabel.js';
 import { refresh, updateDom } from '../control/updates.js';
 import { writeAttribute } from '../core/attributes.js';
-import { isLibraryAttribute } from '../core/library-data.js';
-import { warnAboutButton } from '../development/warnings.js';
-import { endAnnouncement, isBusy, keepBusyUntil, reportBusy } from '../guard/busy.js';
-import { logFault } from '../guard/fault-reports.js';
+import { endAnnouncement, isBusy, keepBusyUntil } from '../guard/busy.js';
 import type { Intent } from '../request/intent.js';
 import { isDisabled, isLoading, readIntent, showState } from '../request/wrapper.js';
 import { readButtonIntent } from '../wiring/read-intent.js';
-import { submitsGuardedForm } from '../wiring/submitted-form.js';
-import { applyWiring, describeWiring, releaseWiring } from '../wiring/wiring.js';
+import { releaseWiring } from '../wiring/wiring.js';
 import { ButtonProperties } from './button-properties.js';
 import { formId } from './converters.js';
+import { forwardAttributes } from './forward-attributes.js';
+import { forwardChildren } from './forward-children.js';
+import { reflectNativeProperties } from './native-properties.js';
+import { updateButton } from './update-button.js';
+
+/** The control, or for a link a stand-in that is never validated. */
+function validatedField(control: Control): HTMLButtonElement | HTMLInputElement {
+  if ('validity' in control) return control;
+  return Object.assign(document.createElement('button'), { type: 'button' });
+}
 
 /**
  * A button or link with one real control in the light DOM.
@@ -50,6 +51,12 @@ import { formId } from './converters.js';
  * @cssprop --app-dialog-backdrop - What covers the page behind the dialog.
  */
 export class AppButton extends ButtonProperties {
+  static {
+    forwardChildren(this.prototype);
+    forwardAttributes(this.prototype);
+    reflectNativeProperties(this.prototype);
+  }
+
   #applied?: AppliedControl;
   #eventSwitch?: ReactiveController;
 
@@ -81,6 +88,71 @@ export class AppButton extends ButtonProperties {
   /** Keeps the button busy until the promise settles. The result settles the same way. */
   busyUntil<T>(promise: PromiseLike<T>): Promise<T> {
     return keepBusyUntil(this, promise);
+  }
+
+  /** The element that `popovertarget` names. */
+  declare popoverTargetElement: Element | null;
+
+  /** The element that `commandfor` names. */
+  declare commandForElement: Element | null;
+
+  /** The `<label>` elements that name the button. */
+  get labels(): HTMLLabelElement[] {
+    return labelsOf(this, this.control);
+  }
+
+  /** Whether the button is validated when its form is submitted. */
+  get willValidate(): boolean {
+    return validatedField(this.control).willValidate;
+  }
+
+  /** The button's validity, as on a native button. */
+  get validity(): ValidityState {
+    return validatedField(this.control).validity;
+  }
+
+  /** The message that was given to `setCustomValidity`. */
+  get validationMessage(): string {
+    return validatedField(this.control).validationMessage;
+  }
+
+  /** Says whether the button is valid, and dispatches `invalid` if it is not. */
+  checkValidity(): boolean {
+    return validatedField(this.control).checkValidity();
+  }
+
+  /** Does the same as `checkValidity`, and shows the user the message. */
+  reportValidity(): boolean {
+    return validatedField(this.control).reportValidity();
+  }
+
+  /** Keeps the form from being submitted, until it is called with an empty message. */
+  setCustomValidity(message: string): void {
+    validatedField(this.control).setCustomValidity(message);
+  }
+
+  /** Presses the control. */
+  override click(): void {
+    this.control.click();
+  }
+
+  /** Focuses the control. */
+  override focus(options?: FocusOptions): void {
+    this.control.focus(options);
+  }
+
+  /** Takes focus from the control. */
+  override blur(): void {
+    this.control.blur();
+  }
+
+  /**
+   * React's spelling. React focuses a native button when it mounts, but not a custom element.
+   * @internal
+   */
+  set autoFocus(isWanted: boolean) {
+    this.toggleAttribute('autofocus', !!isWanted);
+    if (isWanted && !this.isConnected) void this.updateComplete.then(() => this.focus());
   }
 
   override disconnectedCallback(): void {
@@ -116,38 +188,11 @@ export class AppButton extends ButtonProperties {
 
   /** @internal */
   [updateDom](): () => void {
-    settleLabel(this);
-
-    // Read.
-    const { attributes, corrections } = readAttributes(this);
-    const content = readContent(this);
-    const previous = this.#applied?.control;
-    const wasInPlace = previous?.parentNode === this;
-
-    // Describe.
-    const wiring = describeWiring(this, attributes);
-    const wanted = describeControl({ ...attributes, ...wiring.overrides }, content, {
-      isBusy: isBusy(this),
-      isGuarded: submitsGuardedForm(this),
-      isForwarded: (name) => isLibraryAttribute(name, wiring.isDetached),
-    });
-
-    // Apply.
-    if (corrections) applyCorrections(this, corrections);
-    applyWiring(this, wiring);
-    this.#applied = applyControl(this, content, wanted, this.#applied);
-    const { control } = this.#applied;
-    if (attributes.id) nameFromLabels(this);
+    const { applied, attributes, report } = updateButton(this, this.#applied);
+    this.#applied = applied;
     if (!this.#eventSwitch && (attributes['enable-on'] || attributes['disable-on'])) {
       this.addController((this.#eventSwitch = eventSwitch(this)));
     }
-
-    // Report.
-    return () => {
-      logFault(this, wiring.fault);
-      reportBusy(this, !previous);
-      if (previous && (previous !== control || !wasInPlace)) restoreFocus(control, previous);
-      if (DEVELOPMENT) warnAboutButton(this, control);
-    };
+    return report;
   }
 }

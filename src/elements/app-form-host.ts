@@ -3,7 +3,7 @@ import { applyCorrections, readAttributes } from '../control/read-attributes.js'
 import { updateDom } from '../control/updates.js';
 import { warnAboutHost } from '../development/warnings.js';
 import { type FormStore, settleForms, storeOf } from '../request/form-store.js';
-import { BaseElement } from './base-element.js';
+import { LightElement } from './light-element.js';
 
 /**
  * Holds the forms of `<app-button-to>`, invisibly. A page that has none gets one.
@@ -11,7 +11,7 @@ import { BaseElement } from './base-element.js';
  * @tag app-form-host
  * @slot - Hidden inputs to send with every same-origin POST, and forms for buttons to share.
  */
-export class AppFormHost extends BaseElement {
+export class AppFormHost extends LightElement {
   /** The name of the method override field. Default: `_method`. */
   @attribute('method-param', text)
   declare methodParam: string;

@@ -1,12 +1,12 @@
 import { attribute, flag, keywordOr, text } from '../control/properties.js';
 import { actionUrl, buttonType, milliseconds, textOrFlag, toggleState } from './converters.js';
-import { NativeMembers } from './native-members.js';
+import { LightElement } from './light-element.js';
 
 /**
  * The attributes that both buttons have, as properties. Each is declared with the type that it
  * reads as. All take `null` and `undefined`, and `@accepts` names any other type that one takes.
  */
-export abstract class ButtonProperties extends NativeMembers {
+export abstract class ButtonProperties extends LightElement {
   /** The look: `primary` (default), `secondary`, `danger`, `success`, `warning`, `ghost`, `link`, or a name that the page styles. */
   @attribute('variant', keywordOr('primary'))
   declare variant:

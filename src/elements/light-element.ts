@@ -1,17 +1,44 @@
+import { ReactiveElement } from '@lit/reactive-element';
 import { adoptEarlyProperties, declaredProperties } from '../control/properties.js';
-import { LightElement } from '../control/updates.js';
+import {
+  invalidate,
+  isOutdated,
+  isWriting,
+  observer,
+  refreshUnlessParsing,
+  updateDom,
+} from '../control/updates.js';
 import { rootOf } from '../core/dom.js';
+import { PACKAGE } from '../core/settings.js';
 import { warnAboutRoot } from '../development/page-warnings.js';
 import { prepareRoot } from '../interaction/roots.js';
 
-/** What all three elements share: properties that live in attributes, and a prepared root. */
-export abstract class BaseElement extends LightElement {
+/**
+ * The base of all three elements: a `ReactiveElement` with no shadow root, whose properties live in
+ * its attributes. Lit's lifecycle runs as Lit documents it.
+ */
+export abstract class LightElement extends ReactiveElement {
+  /**
+   * Lets a second copy of the package tell our definitions from a stranger's.
+   * @internal
+   */
+  static readonly [PACKAGE] = true;
+
+  /** @internal */
+  [observer]?: MutationObserver;
+
+  /** @internal */
+  [isWriting] = false;
+
   readonly #prototype = Object.getPrototypeOf(this) as object;
 
   static override get observedAttributes(): string[] {
     const own = [...declaredProperties].filter(([, { name }]) => name in this.prototype);
     return [...super.observedAttributes, ...own.map(([attribute]) => attribute)];
   }
+
+  /** @internal */
+  abstract [updateDom](changes: MutationRecord[]): (() => void) | void;
 
   override attributeChangedCallback(
     attribute: string,
@@ -27,16 +54,22 @@ export abstract class BaseElement extends LightElement {
     this.requestUpdate(property.name, read(before), undefined, true, read(after));
   }
 
+  override requestUpdate(...change: Parameters<ReactiveElement['requestUpdate']>): void {
+    super.requestUpdate(...change);
+    if (this.isUpdatePending) invalidate(this);
+  }
+
   override connectedCallback(): void {
     adoptEarlyProperties(this);
     // The page may have removed the element again before this call was due.
     if (this.isConnected) prepareRoot(rootOf(this));
     if (DEVELOPMENT && this.isConnected) warnAboutRoot(rootOf(this));
     super.connectedCallback();
+    invalidate(this);
+    refreshUnlessParsing(this);
   }
 
   override disconnectedCallback(): void {
-    // In a move, this call comes before `adoptedCallback`.
     this.#restorePrototype();
     super.disconnectedCallback();
   }
@@ -46,7 +79,19 @@ export abstract class BaseElement extends LightElement {
     this.#restorePrototype();
   }
 
-  /** Older Firefox resets the prototype of an element that moves to another window. */
+  protected override createRenderRoot(): HTMLElement {
+    return this;
+  }
+
+  protected override update(changed: Parameters<ReactiveElement['update']>[0]): void {
+    super.update(changed);
+    if (isOutdated(this)) refreshUnlessParsing(this);
+  }
+
+  /**
+   * Firefox 115 resets the prototype of an element that moves to another window, which takes away
+   * all its members. If the element was in a page, `disconnectedCallback` is the first to run then.
+   */
   #restorePrototype(): void {
     Object.setPrototypeOf(this, this.#prototype);
   }

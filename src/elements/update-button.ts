@@ -1,0 +1,57 @@
+import { type AppliedControl, applyControl } from '../control/apply-control.js';
+import type { Button } from '../control/button.js';
+import { readContent } from '../control/content.js';
+import { describeControl } from '../control/describe-control.js';
+import { restoreFocus } from '../control/focus.js';
+import { nameFromLabels } from '../control/labels.js';
+import { applyCorrections, readAttributes } from '../control/read-attributes.js';
+import { settleLabel } from '../control/relabel.js';
+import type { Attributes } from '../core/attributes.js';
+import { isLibraryAttribute } from '../core/library-data.js';
+import { warnAboutButton } from '../development/warnings.js';
+import { isBusy, reportBusy } from '../guard/busy.js';
+import { logFault } from '../guard/fault-reports.js';
+import { submitsGuardedForm } from '../wiring/submitted-form.js';
+import { applyWiring, describeWiring } from '../wiring/wiring.js';
+
+export interface ButtonUpdate {
+  applied: AppliedControl;
+  attributes: Attributes;
+  /** Tells the page of the result, and so may run its code. */
+  report: () => void;
+}
+
+/** Brings a button's control and form up to date, in four steps. Only the third writes to them. */
+export function updateButton(button: Button, last?: AppliedControl): ButtonUpdate {
+  settleLabel(button);
+
+  // Read.
+  const { attributes, corrections } = readAttributes(button);
+  const content = readContent(button);
+  const previous = last?.control;
+  const wasInPlace = previous?.parentNode === button;
+
+  // Describe.
+  const wiring = describeWiring(button, attributes);
+  const wanted = describeControl({ ...attributes, ...wiring.overrides }, content, {
+    isBusy: isBusy(button),
+    isGuarded: submitsGuardedForm(button),
+    isForwarded: (name) => isLibraryAttribute(name, wiring.isDetached),
+  });
+
+  // Apply.
+  if (corrections) applyCorrections(button, corrections);
+  applyWiring(button, wiring);
+  const applied = applyControl(button, content, wanted, last);
+  const { control } = applied;
+  if (attributes.id) nameFromLabels(button);
+
+  // Report.
+  const report = (): void => {
+    logFault(button, wiring.fault);
+    reportBusy(button, !previous);
+    if (previous && (previous !== control || !wasInPlace)) restoreFocus(control, previous);
+    if (DEVELOPMENT) warnAboutButton(button, control);
+  };
+  return { applied, attributes, report };
+}
