@@ -20,6 +20,9 @@ const READ_ON_CONTROL: ControlAttributes[] = [
   },
 ];
 
+/** Where LiveView, htmx, Bootstrap's tooltips and Headless UI keep their own notes on an element. */
+export const LIBRARY_STATE = /^data-((phx|htmx)-.+|(bs-)?original-title|headlessui-state)$/;
+
 /** Its value may be relative to the form's place, so a detached form gets it worked out instead. */
 const NOT_FOR_DETACHED = 'data-turbo-frame';
 

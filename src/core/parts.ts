@@ -5,7 +5,16 @@
 const PART = 'data-app-part';
 
 export type Part =
-  'control' | 'label' | 'text' | 'icon' | 'icon-end' | 'form' | 'host' | 'status' | 'dialog';
+  | 'control'
+  | 'label'
+  | 'text'
+  | 'icon'
+  | 'icon-end'
+  | 'form'
+  | 'host'
+  | 'status'
+  | 'dialog'
+  | 'notice';
 
 export function markPart<E extends Element>(element: E, part: Part): E {
   element.setAttribute(PART, part);

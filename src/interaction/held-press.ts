@@ -1,7 +1,10 @@
 import { type Button, buttonIn } from '../control/button.js';
+import { rootOf } from '../core/dom.js';
 import { listen, swallow } from '../core/listeners.js';
-import { partOf } from '../core/parts.js';
-import { recordOf } from '../question/record.js';
+import { onBehalfOf } from '../core/user-input.js';
+import { type Change, changeSince } from '../question/change.js';
+import { type Snapshot, snapshotOf } from '../question/snapshot.js';
+import { withdraw } from '../question/withdraw.js';
 import { copyOfClick } from './element-events.js';
 
 /**
@@ -12,45 +15,82 @@ class HeldPress {
   readonly button: Button;
   /** The event that ended the press, if that was on the button. */
   release?: UIEvent;
+  /** What has made the button stand for another record. */
+  change?: Change;
   readonly #observer: MutationObserver;
-  #record: string;
+  #snapshot: Snapshot;
   #hasLostNodes = false;
-  /** A made control that has stayed in place shows that there was no morph. */
-  #mayBeMorphed = false;
+  #hasLostControl = false;
+  /** While the page is answering the press itself: the nodes that it has touched. */
+  #touched?: Node[];
 
   constructor(button: Button) {
     const { control } = button;
     this.button = button;
-    this.#record = recordOf(button);
+    this.#snapshot = snapshotOf(button);
     this.#observer = new MutationObserver((changes) => {
-      const removed = changes.flatMap(({ removedNodes }) => [...removedNodes]);
-      this.#hasLostNodes ||= removed.length > 0;
-      this.#mayBeMorphed ||= removed.includes(control);
+      for (const { target, removedNodes } of changes) {
+        this.#touched?.push(target);
+        if (!removedNodes.length || !button.contains(target)) continue;
+        this.#hasLostNodes = true;
+        this.#hasLostControl ||= [...removedNodes].includes(control);
+      }
     });
-    this.#observer.observe(button, { childList: true, subtree: true });
-
-    // An authored control stays through a morph. What the press itself sets off, such as the
-    // `change` of the field that it leaves, has happened by the next task and is no morph.
-    if (partOf(control)) return;
-    setTimeout(() => {
-      if (!this.#mayBeMorphed) this.#record = recordOf(button);
-      this.#mayBeMorphed = true;
-    });
-  }
-
-  get isForAnotherRecord(): boolean {
-    return this.#mayBeMorphed && this.#record !== recordOf(this.button);
+    this.#observer.observe(rootOf(button), { attributes: true, childList: true, subtree: true });
+    this.#expectOwnEffects();
   }
 
   get needsClick(): boolean {
-    // Cancelling `keyup` keeps Space from pressing a button; cancelling `mouseup` does nothing.
-    const isCancelled = this.release?.type === 'keyup' && this.release.defaultPrevented;
-    return this.#hasLostNodes && !isCancelled && !this.isForAnotherRecord;
+    return this.#hasLostNodes;
+  }
+
+  /** Cancelling `keyup` keeps Space from pressing a button; cancelling `mouseup` does nothing. */
+  get isCancelled(): boolean {
+    return !this.release || (this.release.type === 'keyup' && this.release.defaultPrevented);
+  }
+
+  /** A tap moves focus only at its `mousedown`, long after it began. */
+  onMouseDown(): void {
+    if (this.#touched) return;
+    this.compare();
+    this.#expectOwnEffects();
+  }
+
+  compare(): void {
+    const change = changeSince(this.#snapshot, this.button);
+    if (!change || this.change) return;
+    const now = snapshotOf(this.button);
+    if (this.#isOwnEffect(now)) this.#snapshot = now;
+    else if (change.of === 'request' || change.of === 'row' || this.#hasLostControl) {
+      this.change = change;
+    }
   }
 
   end(): void {
     this.#observer.disconnect();
   }
+
+  /** What the press sets off, such as the `change` of the field that it leaves, is over by the next task. */
+  #expectOwnEffects(): void {
+    this.#touched = [];
+    setTimeout(() => {
+      if (this.#touched?.length) this.compare();
+      this.#touched = undefined;
+    });
+  }
+
+  /** A morph gives itself away by replacing a made control, or by touching the other rows. */
+  #isOwnEffect({ list = this.#snapshot.list }: Snapshot): boolean {
+    const row = list?.row;
+    const isInOtherRow = (node: Node): boolean =>
+      contains(row?.parentNode, node) && !contains(row, node);
+    return !!this.#touched && !this.#hasLostControl && !this.#touched.some(isInOtherRow);
+  }
+}
+
+/** A row may be a form, whose fields hide its members. */
+function contains(parent: Node | null | undefined, node: Node): boolean {
+  return !!parent && Node.prototype.contains.call(parent, node);
 }
 
 let held: HeldPress | undefined;
@@ -60,24 +100,34 @@ function hold(button?: Button): void {
   held = button && new HeldPress(button);
 }
 
+/** Ends the press, and says whether it may have its click. If not, it tells the user why. */
+function conclude({ button, change }: HeldPress): boolean {
+  hold();
+  if (change) withdraw(button, change, button.getBoundingClientRect());
+  return !change;
+}
+
 /** Waits for the browser's own click, which follows in the same task, and else supplies one. */
 function onRelease(event: UIEvent): void {
   const press = held;
   if (!press) return;
-  if (buttonIn(event) === press.button) press.release = event;
+  if (buttonIn(event) === press.button) {
+    if (!press.release) press.compare();
+    press.release = event;
+  }
   setTimeout(() => {
     if (held !== press) return;
-    hold();
-    if (press.release && press.needsClick) {
-      press.button.control.dispatchEvent(copyOfClick(press.release));
-    }
+    if (press.isCancelled || !press.needsClick) return hold();
+    press.compare();
+    if (!conclude(press)) return;
+    const { control } = press.button;
+    const click = copyOfClick(press.release!);
+    onBehalfOf({ event: click, origin: control }, () => control.dispatchEvent(click));
   });
 }
 
 function onClick(event: MouseEvent): void {
-  if (!held?.release || buttonIn(event) !== held.button) return;
-  if (held.isForAnotherRecord) swallow(event);
-  hold();
+  if (held?.release && buttonIn(event) === held.button && !conclude(held)) swallow(event);
 }
 
 /** Sees to it that each press of a button gives one click, whatever happens to its label. */
@@ -86,6 +136,7 @@ export function listenForHeldPresses(target: EventTarget): void {
     hold(event.isTrusted && event.button === 0 ? buttonIn(event) : undefined),
   );
   listen(target, 'pointercancel', () => hold());
+  listen(target, 'mousedown', () => held?.onMouseDown());
   // A tap's click follows its `mouseup`, which comes a task later than its `pointerup`.
   listen(
     target,

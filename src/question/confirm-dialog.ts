@@ -1,48 +1,16 @@
-import type { ReactiveController, ReactiveControllerHost } from '@lit/reactive-element';
-import { keyword } from '../core/attributes.js';
-import { closestAround } from '../core/dom.js';
-import { createPart } from '../core/parts.js';
-import { labelFor } from '../core/settings.js';
-import { captureInput, hideRelease } from './dialog-input.js';
+import { closestAround, rootOf, safely } from '../core/dom.js';
+import { answerOf, captureInput } from './dialog-input.js';
+import { createDialog, type Wording } from './dialog-markup.js';
+import { lineageBelowBody } from './list.js';
+import { adoptLook } from './look.js';
+import { hideNotice } from './notice.js';
+import { isStateAttribute } from './uncounted.js';
 
-interface Question {
-  dialog: HTMLDialogElement;
-  cancel: HTMLButtonElement;
-  confirm: HTMLButtonElement;
-}
+/** `interrupted`: the page closed the dialog before the user had answered. */
+export type Outcome = 'accepted' | 'declined' | 'interrupted';
 
-function createQuestion(message: string, button: HTMLElement): Question {
-  const page = button.ownerDocument;
-  const dialog = createPart(button, 'dialog', 'dialog');
-  dialog.setAttribute('role', 'alertdialog');
-  dialog.setAttribute('aria-label', message);
-  const text = dialog.appendChild(page.createElement('p'));
-  text.textContent = message;
-  // The question is already the dialog's name. Orca would read this copy three more times.
-  text.setAttribute('aria-hidden', 'true');
-
-  const { fontFamily, direction, colorScheme } = getComputedStyle(button);
-  // Some modals turn the pointer off for everything but themselves.
-  Object.assign(dialog.style, { fontFamily, direction, colorScheme, pointerEvents: 'auto' });
-
-  const addAnswer = (label: string, variant: string): HTMLButtonElement => {
-    const answer = dialog.appendChild(page.createElement('button'));
-    answer.type = 'button';
-    answer.className = 'app-button';
-    answer.dataset.variant = variant;
-    answer.textContent = label;
-    return answer;
-  };
-  const isDanger = keyword(button.getAttribute('variant')) === 'danger';
-  return {
-    dialog,
-    cancel: addAnswer(labelFor(button, 'cancel', 'Cancel'), 'secondary'),
-    confirm: addAnswer(labelFor(button, 'confirm', 'Confirm'), isDanger ? 'danger' : 'primary'),
-  };
-}
-
-function parentForDialog(button: HTMLElement): Element {
-  const { documentElement, body } = button.ownerDocument;
+function parentForDialog(button: Element): Element {
+  const { documentElement, body } = safely(button).ownerDocument;
   // A DOM with no layout is a test's, and Testing Library looks only in the body.
   if (!documentElement.clientWidth) return body;
   // An open popover closes unless the dialog is inside it.
@@ -51,62 +19,53 @@ function parentForDialog(button: HTMLElement): Element {
   return popover?.clientWidth ? popover : documentElement;
 }
 
-function handleInput(event: Event, question: Question, answer: (accepted: boolean) => void): void {
-  const { dialog, cancel, confirm } = question;
-  const path = event.composedPath();
-  if (event.type === 'click' && path.includes(confirm)) answer(true);
-  if (event.type === 'click' && path.includes(cancel)) answer(false);
-  if (event.type !== 'keydown') return;
-
-  const { key } = event as KeyboardEvent;
-  if (key === 'Tab') {
-    // Left to the browser, Tab would also visit its toolbar, or skip buttons in Safari.
-    event.preventDefault();
-    (path.includes(cancel) ? confirm : cancel).focus();
-  } else if (key === 'Escape') {
-    // Left to the browser, one Escape may close the page's `<dialog>` too.
-    event.preventDefault();
-    hideRelease(event as KeyboardEvent, dialog.ownerDocument.defaultView!);
-    answer(false);
+/** Calls `action` after changes to the document and the shadow roots around the element. */
+function observeAround(element: Element, action: () => void): MutationObserver {
+  const observer = new MutationObserver((changes) => {
+    // An animation writes `style` in every frame.
+    if (changes.some(({ attributeName }) => !isStateAttribute(attributeName ?? ''))) action();
+  });
+  for (const root of new Set(lineageBelowBody(element).map(rootOf))) {
+    observer.observe(root, { attributes: true, childList: true, subtree: true });
   }
+  return observer;
 }
 
-/** Asks in a modal dialog. It declines when the button leaves the page or `withdrawn` resolves. */
-export async function confirmInDialog(
-  message: string,
+/** Asks in a modal dialog, which closes by itself once a change to the page makes it `isMoot`. */
+export async function askInDialog(
+  wording: Wording,
   button: HTMLElement,
-  withdrawn?: Promise<unknown>,
-): Promise<boolean> {
-  let answer!: (accepted: boolean) => void;
-  const answered = new Promise<boolean>((resolve) => (answer = resolve));
-  const decline = (): void => answer(false);
+  isMoot: () => boolean,
+): Promise<Outcome> {
+  let finish!: (outcome: Outcome) => void;
+  const finished = new Promise<Outcome>((resolve) => (finish = resolve));
 
-  const question = createQuestion(message, button);
-  const { dialog } = question;
-  const releaseInput = captureInput(dialog, (event) => handleInput(event, question, answer));
-  const controller: ReactiveController = { hostDisconnected: decline };
-  const host = button as Partial<ReactiveControllerHost>;
-  host.addController?.(controller);
-  dialog.onclose = decline;
+  const parts = createDialog(wording, safely(button));
+  const { dialog } = parts;
+  adoptLook(dialog, button);
+  const releaseInput = captureInput(dialog, (event) => {
+    const isAccepted = answerOf(event, parts);
+    if (isAccepted !== undefined) finish(isAccepted ? 'accepted' : 'declined');
+  });
+  dialog.onclose = () => finish('declined');
   // A morph may take the dialog out of a popover, and that fires no event.
-  const parent = parentForDialog(button);
-  const observer = new MutationObserver(() => dialog.isConnected || decline());
-  observer.observe(parent, { childList: true });
-  void withdrawn?.then(decline);
+  const observer = observeAround(button, () => {
+    if (!dialog.isConnected || isMoot()) finish('interrupted');
+  });
 
   try {
-    parent.append(dialog);
+    hideNotice();
+    parentForDialog(button).append(dialog);
     // jsdom has a `<dialog>` without its methods.
     if (dialog.showModal) dialog.showModal();
     else dialog.setAttribute('open', '');
-    question.cancel.focus();
-    return await answered;
+    parts.cancel.focus();
+    return await finished;
   } finally {
     releaseInput();
     observer.disconnect();
-    host.removeController?.(controller);
     dialog.close?.();
     dialog.remove();
-    button.focus();
+    (safely(button) as HTMLElement).focus();
   }
 }

@@ -1,3 +1,5 @@
+import type { DialogParts } from './dialog-markup.js';
+
 /** The events that a page's focus trap, Escape handler or click-outside handler may act on. */
 const INPUT_EVENTS = [
   'pointerdown',
@@ -7,6 +9,7 @@ const INPUT_EVENTS = [
   'touchstart',
   'touchend',
   'click',
+  'dblclick',
   'keydown',
   'keyup',
   'focus',
@@ -47,9 +50,51 @@ export function captureInput(dialog: HTMLElement, handle: (event: Event) => void
 }
 
 /** A key that closes the dialog comes up after it has gone, and some modals close on `keyup`. */
-export function hideRelease({ key }: KeyboardEvent, view: Window): void {
+function hideRelease({ key }: KeyboardEvent, view: Window): void {
   const hide = (event: KeyboardEvent): void => {
     if (event.key === key) event.stopImmediatePropagation();
   };
   view.addEventListener('keyup', hide, { capture: true, once: true });
+}
+
+/** A long question cannot take focus, so these keys scroll it: by so many of its own heights. */
+const SCROLLING_KEYS: Record<string, number | undefined> = {
+  ArrowUp: -0.2,
+  ArrowDown: 0.2,
+  PageUp: -0.9,
+  PageDown: 0.9,
+  Home: -1000,
+  End: 1000,
+};
+
+function answerOfKey(event: KeyboardEvent, parts: DialogParts): false | undefined {
+  const { dialog, question, cancel, confirm } = parts;
+  const heights = SCROLLING_KEYS[event.key];
+  if (event.key === 'Tab') {
+    // Left to the browser, Tab would also visit its toolbar, or skip buttons in Safari.
+    event.preventDefault();
+    (event.composedPath().includes(cancel) ? confirm : cancel).focus();
+  } else if (event.key === 'Escape') {
+    // Left to the browser, one Escape may close the page's `<dialog>` too.
+    event.preventDefault();
+    hideRelease(event, dialog.ownerDocument.defaultView!);
+    return false;
+  } else if (heights) {
+    event.preventDefault();
+    question.scrollTop += heights * question.clientHeight;
+  } else if (event.repeat) {
+    // The key that opened the dialog is still down.
+    event.preventDefault();
+  }
+}
+
+/** Acts on an event of the dialog, and gives the answer if the event is one. */
+export function answerOf(event: Event, parts: DialogParts): boolean | undefined {
+  if (event.type === 'keydown') return answerOfKey(event as KeyboardEvent, parts);
+  // The second half of a double click was aimed at whatever stood here before. It moves no focus.
+  if ((event as UIEvent).detail > 1) return void event.preventDefault();
+  if (event.type !== 'click') return;
+  const path = event.composedPath();
+  if (path.includes(parts.confirm)) return true;
+  if (path.includes(parts.cancel)) return false;
 }

@@ -9,9 +9,13 @@ const KNOWN_TOKEN = /[cx]srf|^(authenticity_|_)token$|RequestVerificationToken/i
 /** May be the token, as WordPress's `_wpnonce` is, or something else, such as `invite_token`. */
 const POSSIBLE_TOKEN = /[cx]srf|token|nonce/i;
 
+/** Whole names only: a field that merely holds one of these words may name a record. */
+const TOKEN_NAME =
+  /^(authenticity_token|_token|csrfmiddlewaretoken|__RequestVerificationToken|_wpnonce|(_|x-)?[cx]srf([-_]?token)?|\w+\[_token])$/i;
+
 /** A server may write a new token each time that it renders the same form. */
 export function isTokenName(name: string): boolean {
-  return KNOWN_TOKEN.test(name) || name.includes('nonce');
+  return TOKEN_NAME.test(name);
 }
 
 function meta(page: Document, name: string): string | undefined {
