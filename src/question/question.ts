@@ -23,7 +23,7 @@ const questions = new WeakMap<HTMLElement, Question>();
 function isNewPress(event: Event): boolean {
   const input = currentInput();
   // Only a pointer's click has a count, even where a testing library simulates it.
-  if (event.type === 'click') return !!input || !!(event as UIEvent).detail;
+  if (event.type !== 'submit') return !!input || !!(event as UIEvent).detail;
   // A click that submits without pressing the button is in a step of the page's own, such as its terms.
   return !!input && input.event.type !== 'click';
 }
