@@ -62,12 +62,16 @@ function offeredTokens({ page, param, hostFields, fallbackFields }: TokenSources
   const name = param || meta(page, 'csrf-param');
   const isKnown = (field: Field): boolean => field[0] === name || KNOWN_TOKEN.test(field[0]);
   const ofPage = pageTokens(page);
+  const ofFallback = fallbackFields.filter(isKnown);
   const sources = [
     hostFields.filter(isKnown),
-    // Once the page has named the field, there is only one to fill.
-    name ? ofPage.slice(0, 1).map((token): Field => [param || token[0], token[1]]) : ofPage,
+    // Once the page has named the field, there is only one to fill. Until then a meta's name is a
+    // guess, so the field that the server wrote goes too, with the page's value if it has one.
+    name
+      ? ofPage.slice(0, 1).map((token): Field => [param || token[0], token[1]])
+      : [...new Map([...ofFallback, ...ofPage])],
+    ofFallback,
     hostFields.filter((field) => POSSIBLE_TOKEN.test(field[0])).slice(0, 1),
-    fallbackFields.filter(isKnown),
   ];
   return sources.find((tokens) => tokens.length) ?? [];
 }

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { test } from 'node:test';
+import { describe, test } from 'node:test';
 import { inEachBrowser } from '../support/drivers.mjs';
 import { useExample } from '../support/example-server.mjs';
 
@@ -47,5 +47,27 @@ inEachBrowser('Django', (browser) => {
     await browser.key('Enter');
     await browser.waitForText('Tasks: 2');
     assert.deepEqual(await tasks(), ['Ship', 'x']);
+  });
+
+  describe('with an HttpOnly cookie and no token in a host', () => {
+    const strict = useExample(python, 'test/servers/fixtures/django_http_only.py');
+
+    for (const [title, markup] of Object.entries({
+      'a csrf-token meta': '<meta name="csrf-token" content="TOKEN">',
+      "a host's other token": `<app-form-host><input type="hidden" name="invite_token" value="1"></app-form-host>`,
+    })) {
+      test(`takes the tag's token beside ${title}`, async () => {
+        // Cookies know no ports, so this name keeps the other server's readable cookie away.
+        await browser.goto(`${strict.url.replace('127.0.0.1', 'localhost')}?cookie`);
+        assert.equal(await browser.run(() => document.cookie), '');
+        await browser.run((markup) => {
+          const { value } = document.querySelector('[name=csrfmiddlewaretoken]');
+          document.body.insertAdjacentHTML('afterbegin', markup.replace('TOKEN', value));
+        }, markup);
+        const { length } = await tasks();
+        await browser.click('app-button-to');
+        await browser.waitForText(`Tasks: ${length - 1}`);
+      });
+    }
   });
 });
