@@ -5,6 +5,7 @@ import { AppFormHost } from './elements/app-form-host.js';
 
 export { AppButton, AppButtonTo, AppFormHost };
 export { configure } from './core/settings.js';
+export { busyUntil } from './interaction/any-target.js';
 export type { CsrfToken, Labels, Settings } from './core/settings.js';
 export type { AppBusyChangeEvent, AppErrorEvent, AppToggleEvent } from './core/events.js';
 

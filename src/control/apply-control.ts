@@ -1,11 +1,7 @@
 import type { WantedAttributes } from '../core/attributes.js';
+import { applyToAuthored } from '../core/overrides.js';
 import { partOf } from '../core/parts.js';
-import {
-  applyToAuthored,
-  applyToMade,
-  type DisabledBy,
-  followDisabled,
-} from './apply-attributes.js';
+import { applyToMade, type DisabledBy, followDisabled } from './apply-attributes.js';
 import { buttonOf, type Control } from './button.js';
 import { canBeControl, type Content, madeControl, unwrapOthers, wrapContent } from './content.js';
 import { applyDecorations } from './decorations.js';

@@ -46,7 +46,10 @@ export function closestAround(element: Element | undefined, selector: string): E
 }
 
 /** A sandboxed document throws when its cookies are read. */
+export function readCookies(page: Document): string {
+  return page.defaultView?.origin === 'null' ? '' : page.cookie;
+}
+
 export function readCookie(page: Document, name: string): string | undefined {
-  const cookies = page.defaultView?.origin === 'null' ? '' : page.cookie;
-  return new RegExp(`(?:^|; )${name}=([^;]*)`).exec(cookies)?.[1];
+  return new RegExp(`(?:^|; )${name}=([^;]*)`).exec(readCookies(page))?.[1];
 }

@@ -13,6 +13,7 @@ export type Part =
   | 'form'
   | 'host'
   | 'status'
+  | 'spinner'
   | 'dialog'
   | 'notice';
 

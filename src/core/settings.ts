@@ -8,6 +8,8 @@ export interface Labels {
   confirm?: string;
   /** The confirm dialog's declining button. Default: "Cancel". */
   cancel?: string;
+  /** Asked when a different press follows one that the browser may still be sending. Default: "Your last request may still be under way. Send this one as well?" */
+  resend?: string;
   /** Shown above a question that is asked once more. Default: "The page has changed. Please confirm again." */
   changed?: string;
   /** Shown beside a button whose press a live update has undone. Default: "The page has changed, so nothing was sent." */

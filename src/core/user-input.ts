@@ -11,18 +11,13 @@ export interface UserInput {
 let latest: UserInput | undefined;
 let replayed: UserInput | undefined;
 
-/** The browser answers Enter after its `keypress` event is over. */
-function isBeingHandled({ event }: UserInput): boolean {
-  return !!event.currentTarget || event.type === 'keypress';
-}
-
 /** The input that the running code is answering, if there is one. */
 export function currentInput(): UserInput | undefined {
-  return replayed ?? (latest && isBeingHandled(latest) ? latest : undefined);
+  return replayed ?? (latest?.event.currentTarget ? latest : undefined);
 }
 
 /** Runs `action` as the answer to an input whose event is over. */
-export function onBehalfOf(input: UserInput, action: () => void): void {
+export function onBehalfOf(input: UserInput | undefined, action: () => void): void {
   replayed = input;
   try {
     action();
@@ -40,7 +35,15 @@ function noteInput(event: Event): void {
   setTimeout(() => latest === input && (latest = undefined));
 }
 
+/** In a form with no button, the browser answers Enter with a submit event once the key's is over. */
+function noteImplicitSubmit(event: SubmitEvent): void {
+  const key = latest?.event as KeyboardEvent | undefined;
+  const isEnter = key?.type === 'keypress' && key.key === 'Enter' && !key.currentTarget;
+  if (isEnter && latest!.origin.localName === 'input') latest!.event = event;
+}
+
 export function trackUserInput(target: EventTarget): void {
+  listen(target, 'submit', noteImplicitSubmit);
   for (const type of ['click', 'keydown', 'keypress', 'keyup', 'change']) {
     listen(target, type, noteInput);
   }

@@ -1,5 +1,6 @@
 import { PACKAGE } from '../core/settings.js';
 import { warnAboutRoot } from '../development/page-warnings.js';
+import { serveOtherCopies } from '../interaction/any-target.js';
 import { prepareRoot } from '../interaction/roots.js';
 import { AppButtonTo } from './app-button-to.js';
 import { AppButton } from './app-button.js';
@@ -20,6 +21,7 @@ export function defineElements(): void {
     if (!existing) {
       // The class `app-button` needs the styles even on a page with none of the elements.
       prepareRoot(document);
+      serveOtherCopies();
       if (DEVELOPMENT) warnAboutRoot(document);
       customElements.define(tag, element);
     } else if (!(PACKAGE in existing)) {

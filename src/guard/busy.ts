@@ -3,24 +3,36 @@ import { announce } from '../core/announcer.js';
 import { elementsOf } from '../core/dom.js';
 import { emit } from '../core/events.js';
 import { labelFor } from '../core/settings.js';
-import { controlOf, isLoading, isWrapper, showState, wrapperOf } from '../request/wrapper.js';
+import {
+  controlOf,
+  formSubmittedBy,
+  isLoading,
+  isWrapper,
+  showState,
+  wrapperOf,
+} from '../request/wrapper.js';
+import { type NativeState, showNativeState } from './native-state.js';
+import type { Press } from './press.js';
+import { guardSettingOf } from './scope.js';
 
 /** One reason for being busy: a request, or a promise of the page. */
 export interface Activity {
   button?: HTMLElement;
   form?: HTMLFormElement;
-  /** Which presses of the button and the form are dropped meanwhile. */
-  drops: 'none' | 'all';
+  /** Says which presses of the button and the form are dropped meanwhile. A GET has none. */
+  drops?: (press: Press) => boolean;
   /** Set until the next task, for a request that the browser has yet to send. */
   isLeaving?: boolean;
 }
+
+export const everyPress = (): boolean => true;
 
 const activities = new WeakMap<Element, Set<Activity>>();
 /** The buttons that have been reported busy, each with the function that ends its announcement. */
 const reported = new WeakMap<HTMLElement, (() => void) | undefined>();
 let guardedForms = 0;
 
-function activitiesAt(subject: Element | null | undefined): Activity[] {
+export function activitiesAt(subject: Element | null | undefined): Activity[] {
   return [...((subject && activities.get(subject)) ?? [])];
 }
 
@@ -28,9 +40,9 @@ export function isBusy(button: HTMLElement): boolean {
   return (isWrapper(button) && button[isLoading]) || !!activities.get(button)?.size;
 }
 
-/** Whether presses of this button, or submissions of this form, are being dropped. */
-export function isGuarded(subject: Element | null | undefined): boolean {
-  return activitiesAt(subject).some(({ drops }) => drops !== 'none');
+/** Whether any submissions of this form are being dropped. */
+export function isGuarded(form: Element | null | undefined): boolean {
+  return activitiesAt(form).some(({ drops }) => drops);
 }
 
 /** Spares a button the search for its form, at nearly all times. */
@@ -38,24 +50,37 @@ export function isAnyFormGuarded(): boolean {
   return guardedForms > 0;
 }
 
-/** Shows the state of each button that an activity concerns, and gives those buttons. */
-function show({ button, form, drops }: Activity): HTMLElement[] {
-  const others = form && drops !== 'none' ? elementsOf(form).map(wrapperOf) : [];
-  const wrappers = [button, ...others].filter(isWrapper);
-  for (const wrapper of wrappers) wrapper[showState]();
-  return wrappers;
+/** The buttons whose state may change with an activity. */
+function buttonsOf({ button, form, drops }: Activity): HTMLElement[] {
+  const controls = form && drops ? elementsOf(form) : [];
+  const others = controls.map((each) => wrapperOf(each) ?? (formSubmittedBy(each) && each));
+  return [button, ...others].filter((each) => !!each);
+}
+
+function nativeStateOf(button: HTMLElement): NativeState {
+  if (isBusy(button)) return 'busy';
+  const form = formSubmittedBy(button);
+  return isGuarded(form) && guardSettingOf({ form, button }) === 'on' ? 'guarded' : 'idle';
+}
+
+function show(button: HTMLElement): void {
+  if (isWrapper(button)) return button[showState]();
+  showNativeState(button, nativeStateOf(button));
+  queueMicrotask(() => reportBusy(button));
 }
 
 /** Keeps a button busy and a form guarded until the returned function is called. */
 export function beginActivity(activity: Activity): () => void {
   const { button, form, drops } = activity;
   const subjects = [button, form].filter((subject) => !!subject);
-  const guardsForm = Number(drops !== 'none' && !!form);
+  const guardsForm = Number(!!drops && !!form);
   for (const subject of subjects) {
     activities.set(subject, new Set(activities.get(subject)).add(activity));
   }
   guardedForms += guardsForm;
-  show(activity);
+  const shown = buttonsOf(activity);
+  shown.forEach(show);
+
   const report = (): void => {
     activity.isLeaving = false;
     if (button) reportBusy(button);
@@ -65,13 +90,11 @@ export function beginActivity(activity: Activity): () => void {
     report();
     for (const subject of subjects) activities.get(subject)!.delete(activity);
     guardedForms -= guardsForm;
+    const buttons = new Set([...shown, ...buttonsOf(activity)]);
+    buttons.forEach(show);
     // Reading a control updates it now, and a library may be about to take a snapshot.
-    show(activity).forEach(controlOf);
+    buttons.forEach(controlOf);
   };
-}
-
-export function keepBusyUntil<T>(button: HTMLElement, promise: PromiseLike<T>): Promise<T> {
-  return Promise.resolve(promise).finally(beginActivity({ button, drops: 'all' }));
 }
 
 export function endAnnouncement(button: HTMLElement): void {

@@ -40,12 +40,11 @@ export function completeFormData(form: HTMLFormElement, data: FormData): void {
     const carried = pending.mark ? [pending.mark] : added;
     replaceEntries(data, applyRequest([...data], pending.request, carried));
   } else if (pending?.isWritten || isHosted(form)) {
-    // Planned anew, as a listener may have changed the button. And a form in a host exists only for
-    // its buttons, so it has the host's fields whenever it is read.
-    const request = planRequest(
-      currentSource(form, pending?.isWritten ? pending.submitter : null),
-      added,
-    );
+    // A listener may have changed the button. And a form in a host exists only for its buttons, so
+    // it has the host's fields whenever it is read.
+    const request = pending?.isWritten
+      ? pending.planner.plan(currentSource(form, pending.submitter))
+      : planRequest(currentSource(form, null), added);
     if (request.query.length || !isWrittenAs(pending, request)) {
       replaceEntries(data, applyRequest([...data], request, added));
     }

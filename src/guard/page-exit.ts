@@ -8,8 +8,8 @@ const DEFAULT_TIMEOUT = 30_000;
 /** A longer delay overflows, and the timer fires at once. */
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
-export function busyTimeout({ button }: Submission): number {
-  const own = Number(button?.getAttribute('busy-timeout')?.trim() || NaN);
+export function busyTimeout({ busyButton }: Submission): number {
+  const own = Number(busyButton?.getAttribute('busy-timeout')?.trim() || NaN);
   return Math.min(own >= 0 ? own : (settings().busyTimeout ?? DEFAULT_TIMEOUT), LONGEST_TIMEOUT);
 }
 
@@ -20,6 +20,10 @@ export function endAtLatest(submission: Submission, time: number): void {
   submission.onEnd(watchDoneCookie(submission.view.document, submission.end));
 }
 
+function isFormBlocked({ effectiveDirective, disposition }: SecurityPolicyViolationEvent): boolean {
+  return effectiveDirective === 'form-action' && disposition !== 'report';
+}
+
 /**
  * For a submission whose result replaces the page: ends it if the page is still here after all.
  * `isNavigating` says whether the browser has begun that navigation.
@@ -28,7 +32,14 @@ export function endIfPageStays(submission: Submission, isNavigating = true): voi
   if (submission.state !== 'sending') return;
   const { view, end, signal } = submission;
   const { navigation } = view as Partial<Window>;
+  submission.leftAt = view.performance.now();
   endAtLatest(submission, busyTimeout(submission));
+  listen(
+    view,
+    'securitypolicyviolation',
+    (event: SecurityPolicyViolationEvent) => isFormBlocked(event) && end(),
+    signal,
+  );
   listen(view, 'pageshow', (event: PageTransitionEvent) => event.persisted && end(), signal);
 
   // The navigation that ours replaces reports an error too, and so does ours just before `pushState`.

@@ -1,11 +1,35 @@
 // Which forms and buttons the guard looks after.
-import { elementsOf } from '../core/dom.js';
+import { keyword } from '../core/attributes.js';
+import { closestAround, elementsOf, safely } from '../core/dom.js';
 import { ownerOf } from '../request/form-store.js';
 import { wrapperOf } from '../request/wrapper.js';
+import type { Press } from './press.js';
+
+const ATTRIBUTE = 'data-app-guard';
+
+/**
+ * What the nearest `data-app-guard` says. With none, only the forms of wrappers are guarded, and
+ * only while the browser or an integration sends them.
+ */
+export type GuardSetting = 'on' | 'off' | undefined;
+
+function guardSettingAt(element: Element | undefined): GuardSetting {
+  const holder = closestAround(element, `[${ATTRIBUTE}]`);
+  return holder && (keyword(safely(holder).getAttribute(ATTRIBUTE)) === 'false' ? 'off' : 'on');
+}
+
+/** A detached form counts as standing where its button does. */
+export function guardSettingOf({ form, button }: Press): GuardSetting {
+  return guardSettingAt(form && (ownerOf(form) ?? form)) ?? guardSettingAt(button);
+}
+
+export function mayGuardIn(root: ShadowRoot): boolean {
+  return guardSettingAt(root.host) === 'on' || !!root.querySelector(`[${ATTRIBUTE}]`);
+}
 
 /** Any other form is none of our business. */
 export function isLookedAfter(form: HTMLFormElement): boolean {
-  return elementsOf(form).some(wrapperOf);
+  return guardSettingOf({ form }) === 'on' || elementsOf(form).some(wrapperOf);
 }
 
 /** The button behind a submission of this form. A detached form always has its own. */
@@ -13,5 +37,7 @@ export function buttonBehind(
   form: HTMLFormElement,
   submitter?: HTMLElement | null,
 ): HTMLElement | undefined {
-  return ownerOf(form) ?? wrapperOf(submitter);
+  const wrapper = ownerOf(form) ?? wrapperOf(submitter);
+  if (wrapper || !submitter) return wrapper;
+  return guardSettingOf({ form, button: submitter }) === 'on' ? submitter : undefined;
 }

@@ -1,15 +1,18 @@
 import { unshadowed } from '../core/dom.js';
 import { afterListeners } from '../core/listeners.js';
 import { TemporaryEdits } from '../core/temporary-edits.js';
+import { currentInput } from '../core/user-input.js';
 import { forgetAnswer } from '../question/question.js';
 import type { Field } from '../request/fields.js';
 import { ownerOf } from '../request/form-store.js';
-import { addedFields, writeRequest } from '../request/form-writer.js';
+import { writeRequest } from '../request/form-writer.js';
 import type { Intent } from '../request/intent.js';
-import { type PlannedRequest, planRequest, type Source } from '../request/plan.js';
+import type { PlannedRequest, Source } from '../request/plan.js';
+import { Planner } from '../request/planner.js';
 import { intentOf } from '../request/wrapper.js';
-import { beginActivity } from './busy.js';
-import { isLookedAfter } from './scope.js';
+import { activitiesAt, beginActivity, everyPress } from './busy.js';
+import { type Press, summaryOf } from './press.js';
+import { guardSettingOf, isLookedAfter } from './scope.js';
 
 /**
  * - `offered`: the page's listeners have its click or submit event, and its request is in the form.
@@ -19,49 +22,63 @@ import { isLookedAfter } from './scope.js';
  */
 export type SubmissionState = 'offered' | 'waiting' | 'sending' | 'ended';
 
-export interface SubmissionParts {
-  /** A link, or a button that submits nothing, has none. */
-  form?: HTMLFormElement;
-  submitter?: HTMLButtonElement | null;
-  button?: HTMLElement;
-  event?: Event;
-}
-
 const byEvent = new WeakMap<Event, Submission>();
 const latest = new WeakMap<Element, Submission>();
 /** For each form or button, how many submissions had been made when its last request left. */
 const sentAfter = new WeakMap<Element, number>();
 let count = 0;
 
-/** One click or submit event that may lead to a request, from the event to the result. */
-export class Submission {
-  state: SubmissionState = 'offered';
+/** One press that may lead to a request, from its first event to the result. */
+export class Submission implements Press {
+  state: SubmissionState = 'waiting';
   readonly form?: HTMLFormElement;
   readonly submitter: HTMLButtonElement | null;
   readonly button?: HTMLElement;
-  readonly event?: Event;
+  /** Its button, or that of the press which the page is going on with. */
+  readonly busyButton?: HTMLElement;
+  /** What the user did, unless a script made the press. */
+  readonly input = currentInput();
+  /** Its click, and then its submit event. */
+  event?: Event;
+  /** Whether the user asked for a new tab, with Ctrl or Cmd. */
+  isForNewTab = false;
+  /** Whether a request of the page's own script is known to belong to it. */
+  hasRequest = false;
+  /** When it began to wait for a next page that may never come. */
+  leftAt?: number;
   /** What the button asked for at the press, whatever has become of the button since. */
-  readonly intent: Intent;
+  intent: Intent;
   /** What it wrote into the form. */
   request?: PlannedRequest;
   /** The field that its submitter was given to carry, while it waits. */
   mark?: Field;
+  readonly planner = new Planner();
   /** Undone when it ends, or when a later submission takes its place. */
   readonly edits = new TemporaryEdits();
 
   readonly #ending = new AbortController();
+  readonly #sending: AbortController;
   readonly #number = ++count;
+  readonly #marking = new TemporaryEdits();
+  /** What it would send, before and after the page's listeners have had their say. */
+  readonly #summaries = new Set<string>();
+  /** Its click, until the task of that is over. */
+  #click?: MouseEvent;
   #written?: TemporaryEdits;
   #endActivity?: () => void;
-  readonly #marking = new TemporaryEdits();
 
   static of(event: Event | undefined): Submission | undefined {
     return event && byEvent.get(event);
   }
 
-  /** The last submission of a form, or of a button that submits none, unless that has been sent. */
+  /** The last submission of a form, or of a button that submits none, unless that has ended. */
+  static latestAt(subject: Element | undefined): Submission | undefined {
+    return subject && latest.get(subject);
+  }
+
+  /** The same, unless it has been sent. */
   static pendingAt(subject: Element | undefined): Submission | undefined {
-    const submission = subject && latest.get(subject);
+    const submission = Submission.latestAt(subject);
     return submission?.isPending ? submission : undefined;
   }
 
@@ -70,19 +87,30 @@ export class Submission {
     return Submission.pendingAt(form) ?? new Submission({ form, button: ownerOf(form) });
   }
 
-  constructor({ form, submitter, button, event }: SubmissionParts) {
+  /** Hands a press to the page's listeners. A submit event continues the click that caused it. */
+  static offer(press: Press & { event: Event }): Submission {
+    const clicked = Submission.pendingAt(press.form);
+    const submission = clicked && clicked.#leadsTo(press) ? clicked : new Submission(press);
+    submission.#offer(press.event);
+    return submission;
+  }
+
+  constructor({ form, submitter, button }: Press) {
     this.form = form;
     this.submitter = submitter ?? null;
     this.button = button;
-    this.event = event;
     this.intent = form ? intentOf(button) : {};
 
     const subject = (form ?? button)!;
     const previous = Submission.pendingAt(subject);
     if (previous) previous.#giveWay();
+
+    // A page that is still at work on a press may finish it with another, which then takes over.
+    const earlier = previous ?? Submission.pendingAt(button);
+    const isAtWork = !!activitiesAt(earlier?.busyButton).length;
+    this.busyButton = button ?? (isAtWork ? earlier!.busyButton : undefined);
+    this.#sending = earlier && !earlier.sent.aborted ? earlier.#sending : new AbortController();
     latest.set(subject, this);
-    if (event) this.#offer(event);
-    else this.state = 'waiting';
   }
 
   get isPending(): boolean {
@@ -96,6 +124,11 @@ export class Submission {
   /** Aborts when it ends. */
   get signal(): AbortSignal {
     return this.#ending.signal;
+  }
+
+  /** Aborts when it, or a press that has taken it over, leaves the page's own hands. */
+  get sent(): AbortSignal {
+    return this.#sending.signal;
   }
 
   onEnd(action: () => void): void {
@@ -137,11 +170,20 @@ export class Submission {
     return { form: this.form!, submitter: this.submitter, intent: this.intent };
   }
 
+  /** Whether that press is by the same button, and would send the same. */
+  isSameRequest(press: Press): boolean {
+    const isSameButton = press.button
+      ? press.button === this.button
+      : (press.submitter ?? null) === this.submitter;
+    return isSameButton && this.#summaries.has(summaryOf(press));
+  }
+
   /** Puts the request in the form. */
   write(): void {
     this.takeBack();
-    this.request = planRequest(this.source, addedFields(this.form!));
+    this.request = this.planner.plan(this.source);
     this.#written = writeRequest(this.source, this.request);
+    this.planner.noteWritten(this.source);
   }
 
   /** Leaves the form as the page wrote it. */
@@ -156,18 +198,8 @@ export class Submission {
     if (!this.isPending) return;
     this.state = 'sending';
     this.takeBack();
-    if (!this.isLookedAfter) return;
-
-    const { form, button } = this;
-    const blocks = method.toLowerCase() !== 'get';
-    for (const subject of [form, button]) if (subject && blocks) sentAfter.set(subject, count);
-    if (button) forgetAnswer(button);
-    this.#endActivity = beginActivity({
-      form,
-      button,
-      drops: blocks ? 'all' : 'none',
-      isLeaving: this.isLeftToBrowser,
-    });
+    if (this.isLookedAfter) this.#turnBusy(method);
+    this.#sending.abort();
   }
 
   /** Call it when the result is in. */
@@ -177,6 +209,7 @@ export class Submission {
     const subject = (this.form ?? this.button)!;
     if (latest.get(subject) === this) latest.delete(subject);
     this.#giveWay();
+    this.#sending.abort();
     this.#ending.abort();
     this.#endActivity?.();
   };
@@ -186,11 +219,39 @@ export class Submission {
     this.edits.undo();
   }
 
+  #turnBusy(method: string): void {
+    const { form, button, busyButton, isLeftToBrowser: isLeaving } = this;
+    const guards = method.toLowerCase() !== 'get' && guardSettingOf(this) !== 'off';
+    for (const subject of [form, button]) if (subject && guards) sentAfter.set(subject, count);
+    if (button) forgetAnswer(button);
+    this.#summaries.add(summaryOf(this));
+    const drops = guards ? everyPress : undefined;
+    this.#endActivity = beginActivity({ form, button: busyButton, drops, isLeaving });
+  }
+
+  #leadsTo({ event, button, submitter }: Press): boolean {
+    const isSameButton = button === this.button && submitter === this.submitter;
+    return event?.type === 'submit' && !!this.#click && this.event === this.#click && isSameButton;
+  }
+
   #offer(event: Event): void {
     byEvent.set(event, this);
+    this.#giveWay();
+    this.event = event;
+    this.state = 'offered';
+    if (event.type === 'click') {
+      this.#click = event as MouseEvent;
+      setTimeout(() => (this.#click = undefined));
+    } else if (this.#click) {
+      const { ctrlKey, metaKey, defaultPrevented } = this.#click;
+      this.isForNewTab = (ctrlKey || metaKey) && !defaultPrevented;
+      this.intent = intentOf(this.button);
+    }
+    if (this.isLookedAfter) this.#summaries.add(summaryOf(this));
     if (this.form) this.write();
+
     afterListeners(event, () => {
-      if (this.state !== 'offered') return;
+      if (this.state !== 'offered' || this.event !== event) return;
       this.state = 'waiting';
       // The browser reads the form straight after a submit event that nobody cancels.
       if (event.type === 'submit' && !event.defaultPrevented)
@@ -207,6 +268,7 @@ export class Submission {
   #stopOffering(): void {
     if (!this.#written) return;
     this.takeBack();
+    if (this.isLookedAfter) this.#summaries.add(summaryOf(this));
     const { form, submitter, request, event } = this;
     const field = request!.methodField ?? request!.fields.at(-1) ?? request!.query.at(-1);
     // The value of an `<input>` is its label.

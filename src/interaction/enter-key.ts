@@ -1,6 +1,7 @@
 import { type Button, buttonOf } from '../control/button.js';
 import { elementsOf, isForm } from '../core/dom.js';
 import { listen, originOf, swallow } from '../core/listeners.js';
+import { currentInput, onBehalfOf } from '../core/user-input.js';
 
 /** The Enter key that the browser is handling now, in a form that has a `default` button. */
 let entered: { field: HTMLInputElement; button: Button } | undefined;
@@ -20,11 +21,12 @@ function onKeyPress(event: KeyboardEvent): void {
   if (!button) return;
 
   entered = { field, button };
+  const input = currentInput();
   setTimeout(() => {
     // The browser clicks nothing when the form's first submit button is disabled.
     const unanswered = entered && !event.defaultPrevented && field.localName === 'input';
     entered = undefined;
-    if (unanswered) button.click();
+    if (unanswered) onBehalfOf(input, () => button.click());
   });
 }
 

@@ -1,5 +1,8 @@
 import { trackFocus } from '../control/focus.js';
+import { listen } from '../core/listeners.js';
 import { trackUserInput } from '../core/user-input.js';
+import { freeCopiedControls } from '../guard/native-state.js';
+import { mayGuardIn } from '../guard/scope.js';
 import { listenForPresses } from '../senders/presses.js';
 import { adoptStyles } from '../styles/adopt.js';
 import { listenForElementEvents } from './element-events.js';
@@ -8,6 +11,14 @@ import { listenForEnter } from './enter-key.js';
 import { listenForHeldPresses } from './held-press.js';
 
 const prepared = new WeakSet<Node>();
+
+/** A submit event never leaves its shadow root, so a guarded one is prepared when the user acts in it. */
+function prepareGuardedRoots(event: Event): void {
+  for (const node of event.composedPath() as ShadowRoot[]) {
+    const isShadowRoot = node.nodeType === Node.DOCUMENT_FRAGMENT_NODE && !!node.host;
+    if (isShadowRoot && !prepared.has(node) && mayGuardIn(node)) prepareRoot(node);
+  }
+}
 
 /** Gives a document or shadow root the styles and listeners that its elements share. */
 export function prepareRoot(root: Document | ShadowRoot): void {
@@ -29,5 +40,7 @@ export function prepareRoot(root: Document | ShadowRoot): void {
   listenForPresses(target, root);
   listenAfterGuard(target);
   trackFocus(target);
+  freeCopiedControls(target);
+  for (const type of ['click', 'keydown']) listen(target, type, prepareGuardedRoots);
   adoptStyles(root, view);
 }

@@ -18,22 +18,28 @@ export function isTokenName(name: string): boolean {
   return TOKEN_NAME.test(name);
 }
 
-function meta(page: Document, name: string): string | undefined {
-  return page.querySelector<HTMLMetaElement>(`meta[name="${name}" i]`)?.content.trim();
+/** Gives the content of the meta with this name. */
+type Metas = (name: string) => string | undefined;
+
+/** One search serves for all the names, as it goes through the whole page. */
+function metasOf(page: Document): Metas {
+  const metas = [...page.getElementsByTagName('meta')];
+  return (name) => metas.find((meta) => keyword(meta.name) === name)?.content.trim();
 }
 
 /** Rails' session-wide token, which is good for any path and verb. */
 export function railsToken(page: Document): Field[] {
-  const name = meta(page, 'csrf-param');
-  const value = meta(page, 'csrf-token');
+  const meta = metasOf(page);
+  const name = meta('csrf-param');
+  const value = meta('csrf-token');
   return name && value ? [[name, value]] : [];
 }
 
 /** The tokens of the metas and of Django's cookie, each under the name that its source implies. */
-function pageTokens(page: Document): Field[] {
+function pageTokens(page: Document, meta: Metas): Field[] {
   const sources = [
-    [meta(page, 'csrf-param') || '_token', meta(page, 'csrf-token')],
-    [meta(page, '_csrf_parameter') || '_csrf', meta(page, '_csrf')],
+    [meta('csrf-param') || '_token', meta('csrf-token')],
+    [meta('_csrf_parameter') || '_csrf', meta('_csrf')],
     ['csrfmiddlewaretoken', readCookie(page, 'csrftoken')],
   ];
   return sources.filter((source): source is Field => !!source[1]);
@@ -58,10 +64,13 @@ export interface CsrfFields {
 }
 
 /** The tokens that the page offers, from the nearest source that has any. */
-function offeredTokens({ page, param, hostFields, fallbackFields }: TokenSources): Field[] {
-  const name = param || meta(page, 'csrf-param');
+function offeredTokens(
+  { page, param, hostFields, fallbackFields }: TokenSources,
+  meta: Metas,
+): Field[] {
+  const name = param || meta('csrf-param');
   const isKnown = (field: Field): boolean => field[0] === name || KNOWN_TOKEN.test(field[0]);
-  const ofPage = pageTokens(page);
+  const ofPage = pageTokens(page, meta);
   const ofFallback = fallbackFields.filter(isKnown);
   const sources = [
     hostFields.filter(isKnown),
@@ -79,7 +88,8 @@ function offeredTokens({ page, param, hostFields, fallbackFields }: TokenSources
 /** What goes with a POST besides the button's own fields: the host's inputs, and the tokens. */
 export function csrfFields(sources: TokenSources): CsrfFields {
   const { page, own, param, hostFields, sameOrigin } = sources;
-  const offered = offeredTokens(sources);
+  const meta = metasOf(page);
+  const offered = offeredTokens(sources, meta);
   const { csrf } = settings();
   const ownToken = keyword(own) === 'false' ? false : own?.trim() || undefined;
   const chosen = ownToken ?? (typeof csrf === 'function' ? csrf() : csrf);
@@ -88,7 +98,7 @@ export function csrfFields(sources: TokenSources): CsrfFields {
   if (typeof chosen === 'string' && chosen) {
     const names =
       param || !offered.length
-        ? [param || meta(page, 'csrf-param') || '_token']
+        ? [param || meta('csrf-param') || '_token']
         : offered.map(([name]) => name);
     tokens = names.map((name) => [name, chosen]);
   } else if (chosen != null) {

@@ -13,6 +13,12 @@ export function addedFields(form: HTMLFormElement): Field[] {
   return (addedInputs.get(form) ?? []).map(fieldOf);
 }
 
+/** The form's elements, but for the inputs that we put there. */
+export function pageElementsOf(form: HTMLFormElement): HTMLInputElement[] {
+  const added = new Set(addedInputs.get(form));
+  return elementsOf(form).filter((element) => !added.has(element));
+}
+
 export function createInput(form: HTMLFormElement, [name, value]: Field): HTMLInputElement {
   const input = unshadowed(form).ownerDocument.createElement('input');
   return Object.assign(input, { type: 'hidden', name, value });

@@ -3,11 +3,14 @@ import { keyword } from '../core/attributes.js';
 import { unshadowed } from '../core/dom.js';
 import { listen } from '../core/listeners.js';
 import { TemporaryEdits } from '../core/temporary-edits.js';
+import { wrapMethod } from '../core/wrap-method.js';
 import { isGuarded } from '../guard/busy.js';
 import { endAtLatest, endIfPageStays } from '../guard/page-exit.js';
-import { isLookedAfter } from '../guard/scope.js';
+import { askToResend, mayResend } from '../guard/resend.js';
+import { guardSettingOf, isLookedAfter } from '../guard/scope.js';
 import { Submission } from '../guard/submission.js';
 import { fieldOf, replaceEntries } from '../request/fields.js';
+import { ownerOf } from '../request/form-store.js';
 import { createInput } from '../request/form-writer.js';
 import { addedBy, applyRequest, type PlannedRequest, submitterAttribute } from '../request/plan.js';
 import { resolveAction } from '../request/urls.js';
@@ -28,6 +31,17 @@ function replacesPage(view: Window, target: string | null | undefined): boolean 
   return !target || target === view.name || ownNames.test(target);
 }
 
+/** Another `form.submit()` would abort the request, and no event comes early enough to prevent that. */
+function holdOffScriptedSubmits({ view, form, signal }: Submission): void {
+  const { prototype } = (view as typeof window).HTMLFormElement;
+  const unwrap = wrapMethod<HTMLFormElement>(prototype, 'submit', (call, target) => {
+    if (target !== form) return call();
+    const press = { form, button: ownerOf(form) };
+    if (mayResend(press)) void askToResend(press, call);
+  });
+  listen(signal, 'abort', unwrap);
+}
+
 function follow(submission: Submission, method: string, isNavigating: boolean): void {
   if (method === 'dialog' || !submission.isLookedAfter) return submission.end();
   submission.start(method === 'post' ? method : 'get');
@@ -36,7 +50,10 @@ function follow(submission: Submission, method: string, isNavigating: boolean): 
   const target =
     submitterAttribute(submission.source, 'target') ??
     view.document.head.querySelector<HTMLBaseElement>('base[target]')?.target;
-  const isHere = replacesPage(view, target);
+  const isHere = replacesPage(view, target) && !submission.isForNewTab;
+  if (isHere && isGuarded(submission.form) && guardSettingOf(submission) === 'on') {
+    holdOffScriptedSubmits(submission);
+  }
   if (!isHere || submission.isDownload) endAtLatest(submission, ELSEWHERE_TIME);
   else endIfPageStays(submission, isNavigating);
   if (!isNavigating && isHere && 'navigation' in view) leaving = new WeakRef(submission);
@@ -50,7 +67,8 @@ function followIfLeftToBrowser(submission: Submission | undefined): boolean {
 
 function followScriptedSubmit(form: HTMLFormElement): void {
   lastRead = undefined;
-  if (!isGuarded(form) && unshadowed(form).method === 'post') {
+  const isSent = isGuarded(form) && Submission.latestAt(form)?.state === 'sending';
+  if (!isSent && unshadowed(form).method === 'post') {
     follow(Submission.forForm(form), 'post', true);
   }
 }

@@ -1,37 +1,58 @@
 // Hears each press before the page does, has it judged, and offers it to the senders.
 import { isForm, rootOf, unshadowed } from '../core/dom.js';
 import { listen, swallow } from '../core/listeners.js';
+import { activitiesAt } from '../guard/busy.js';
 import { completeFormData } from '../guard/form-data.js';
-import { admit, judge, pressOf } from '../guard/judge.js';
-import { buttonBehind } from '../guard/scope.js';
+import { admit, judge, type JudgedPress, pressOf } from '../guard/judge.js';
+import { buttonBehind, isLookedAfter } from '../guard/scope.js';
 import { Submission } from '../guard/submission.js';
-import { controlOf, isWrapper } from '../request/wrapper.js';
+import { controlOf, formSubmittedBy, isWrapper, type Wrapper } from '../request/wrapper.js';
 import { browser } from './browser.js';
 import { addWindow, type Integration, integrations } from './integration.js';
+import { script } from './page-script.js';
 
 function senders(): Integration[] {
-  return [browser, ...integrations];
+  return [browser, script, ...integrations];
+}
+
+function isNativeButton(node: EventTarget): node is HTMLElement {
+  const element = node as HTMLElement;
+  if (/^(button|input)$/.test(element.localName) && formSubmittedBy(element)) return true;
+  return !isForm(element) && activitiesAt(element).length > 0;
+}
+
+function onWrapperClick(event: MouseEvent, button: Wrapper, repeat: () => void): void {
+  const press = pressOf(button, event);
+  // Beside the control, a click presses nothing. Yet the element's own listeners would hear it.
+  if (!event.composedPath().includes(button.control)) {
+    if (/drop|resend/.test(judge(press))) swallow(event);
+  } else if (admit(press, repeat)) {
+    offerClick(press);
+  }
+}
+
+function onNativeClick(event: MouseEvent, control: HTMLElement, repeat: () => void): void {
+  const press = pressOf(control, event);
+  const { form } = press;
+  if (form && buttonBehind(form, control) !== control) press.button = undefined;
+  if (admit(press, repeat) && form && isLookedAfter(form)) offerClick(press);
+}
+
+function offerClick(press: JudgedPress): void {
+  const submission = Submission.offer(press);
+  if (press.button) for (const sender of senders()) sender.onClick?.(submission, press.button);
 }
 
 function onClick(event: MouseEvent): void {
   const path = event.composedPath();
-  const button = path.find(isWrapper);
+  const button = path.find(isWrapper) ?? path.find(isNativeButton);
   // A click in a shadow root passes the listeners of the window and of that root.
   if (!button || Submission.of(event)) return;
 
-  const control = controlOf(button);
-  const press = pressOf(button, event);
-  if (!path.includes(control)) {
-    if (judge(press) === 'drop') swallow(event);
-    return;
-  }
   // The copy keeps the modifier keys, so a link still opens where the user meant it to.
   const repeat = (): boolean => controlOf(button).dispatchEvent(new MouseEvent('click', event));
-  if (!admit(press, repeat)) return;
-
-  const submitter = press.form && (control as HTMLButtonElement);
-  const submission = new Submission({ ...press, submitter });
-  for (const sender of senders()) sender.onClick?.(submission, button);
+  if (isWrapper(button)) onWrapperClick(event, button, repeat);
+  else onNativeClick(event, button, repeat);
 }
 
 function onSubmit(event: SubmitEvent, form: HTMLFormElement): void {
@@ -40,9 +61,9 @@ function onSubmit(event: SubmitEvent, form: HTMLFormElement): void {
   const button = buttonBehind(form, submitter);
   const link = button ? undefined : links.find((each): each is HTMLElement => !!each);
   const repeat = (): void => unshadowed(form).requestSubmit(submitter);
-  if (!admit({ event, form, button, link }, repeat)) return;
+  if (!admit({ event, form, submitter, button, link }, repeat)) return;
 
-  const submission = new Submission({ event, form, submitter, button: button ?? link });
+  const submission = Submission.offer({ event, form, submitter, button: button ?? link });
   for (const sender of senders()) sender.onSubmit?.(submission, form);
 }
 

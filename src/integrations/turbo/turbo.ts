@@ -7,6 +7,7 @@ import { Submission } from '../../guard/submission.js';
 import { ownerOf } from '../../request/form-store.js';
 import { controlOf } from '../../request/wrapper.js';
 import { register } from '../../senders/integration.js';
+import '../active-storage/active-storage.js';
 import { linkBehind, noteLink } from '../shared/method-links.js';
 import { copyFrameContext, FRAME_TARGET } from './frames.js';
 import { keepSubmitter } from './submitter.js';

@@ -7,6 +7,7 @@ import { ownerOf } from '../../request/form-store.js';
 import { controlOf } from '../../request/wrapper.js';
 import { register } from '../../senders/integration.js';
 import { libraryOf } from '../shared/library.js';
+import '../active-storage/active-storage.js';
 import { linkBehind, noteLink } from '../shared/method-links.js';
 
 /** The attributes that it reads from a form, not from its button. */
