@@ -5,6 +5,8 @@ interface ControlAttributes {
   names: RegExp;
   /** For common names, which a page may use itself: the globals of which one shows the library. */
   onlyWith?: string[];
+  /** An attribute that the element must have as well. */
+  onlyBeside?: string;
 }
 
 const READ_ON_CONTROL: ControlAttributes[] = [
@@ -18,6 +20,35 @@ const READ_ON_CONTROL: ControlAttributes[] = [
     names: /^data-(confirm|method|remote|disable(-with)?|params|url|type|with-credentials)$/,
     onlyWith: ['_rails_loaded', 'jQuery.rails'],
   },
+  // LiveView. It finds `phx-click` and its like on the element, from a click inside.
+  { names: /^phx-disable-with$/ },
+  // A live link must be the `<a>`, whose `href` is a whole URL. Its click is then read there too.
+  { names: /^(data-phx-link|phx-(click$|target|value-))/, onlyBeside: 'data-phx-link' },
+  // Astro, swup and Fresh
+  { names: /^(data-astro-(reload|history|prefetch)|data-swup-(form|preload)|f-partial)$/ },
+  // The opt-outs of Barba, Taxi, Vike, instant.page, and Vaadin's router and those like it
+  { names: /^(data-(barba-prevent|taxi-ignore|vike|no-instant)|(data-)?router-ignore)$/ },
+];
+
+/** What libraries read on a form: rails-ujs and jquery-ujs, Astro, swup. */
+export const READ_ON_FORM = [
+  'data-remote',
+  'data-type',
+  'data-with-credentials',
+  'data-astro-reload',
+  'data-swup-form',
+];
+
+/** What they read on a form or on anything around it: SvelteKit, swup, Fresh. */
+export const READ_AROUND_FORM = [
+  'data-sveltekit-reload',
+  'data-sveltekit-replacestate',
+  'data-sveltekit-keepfocus',
+  'data-sveltekit-noscroll',
+  'data-no-swup',
+  'data-swup-animation',
+  'data-swup-history',
+  'f-client-nav',
 ];
 
 /** Where LiveView, htmx, Bootstrap's tooltips and Headless UI keep their own notes on an element. */
@@ -43,10 +74,17 @@ export function hasGlobal(path: string): boolean {
 }
 
 /** Whether a library looks for this attribute of the element on the control. */
-export function isLibraryAttribute(name: string, isDetached: boolean): boolean {
+export function isLibraryAttribute(
+  name: string,
+  attributes: Attributes,
+  isDetached: boolean,
+): boolean {
   if (isDetached && name === NOT_FOR_DETACHED) return false;
   return READ_ON_CONTROL.some(
-    ({ names, onlyWith }) => names.test(name) && (onlyWith?.some(hasGlobal) ?? true),
+    ({ names, onlyWith, onlyBeside }) =>
+      names.test(name) &&
+      (!onlyBeside || onlyBeside in attributes) &&
+      (onlyWith?.some(hasGlobal) ?? true),
   );
 }
 

@@ -36,7 +36,7 @@ export function updateButton(button: Button, last?: AppliedControl): ButtonUpdat
   const wanted = describeControl({ ...attributes, ...wiring.overrides }, content, {
     isBusy: isBusy(button),
     isGuarded: submitsGuardedForm(button),
-    isForwarded: (name) => isLibraryAttribute(name, wiring.isDetached),
+    isForwarded: (name) => isLibraryAttribute(name, attributes, wiring.isDetached),
   });
 
   // Apply.

@@ -27,9 +27,14 @@ export function mayGuardIn(root: ShadowRoot): boolean {
   return guardSettingAt(root.host) === 'on' || !!root.querySelector(`[${ATTRIBUTE}]`);
 }
 
+/** Whether one of the form's buttons is a wrapper. A form with none is sent just as it would be without us. */
+export function hasWrappers(form: HTMLFormElement): boolean {
+  return elementsOf(form).some(wrapperOf);
+}
+
 /** Any other form is none of our business. */
 export function isLookedAfter(form: HTMLFormElement): boolean {
-  return guardSettingOf({ form }) === 'on' || elementsOf(form).some(wrapperOf);
+  return guardSettingOf({ form }) === 'on' || hasWrappers(form);
 }
 
 /** The button behind a submission of this form. A detached form always has its own. */

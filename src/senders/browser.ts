@@ -42,7 +42,7 @@ function holdOffScriptedSubmits({ view, form, signal }: Submission): void {
   listen(signal, 'abort', unwrap);
 }
 
-function follow(submission: Submission, method: string, isNavigating: boolean): void {
+export function follow(submission: Submission, method: string, isNavigating: boolean): void {
   if (method === 'dialog' || !submission.isLookedAfter) return submission.end();
   submission.start(method === 'post' ? method : 'get');
 

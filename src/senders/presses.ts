@@ -8,6 +8,7 @@ import { buttonBehind, isLookedAfter } from '../guard/scope.js';
 import { Submission } from '../guard/submission.js';
 import { controlOf, formSubmittedBy, isWrapper, type Wrapper } from '../request/wrapper.js';
 import { browser } from './browser.js';
+import { lendAttributes } from './form-attributes.js';
 import { addWindow, type Integration, integrations } from './integration.js';
 import { script } from './page-script.js';
 
@@ -64,6 +65,7 @@ function onSubmit(event: SubmitEvent, form: HTMLFormElement): void {
   if (!admit({ event, form, submitter, button, link }, repeat)) return;
 
   const submission = Submission.offer({ event, form, submitter, button: button ?? link });
+  lendAttributes(submission, form);
   for (const sender of senders()) sender.onSubmit?.(submission, form);
 }
 

@@ -135,6 +135,12 @@ const submitter = (find) => (button) => {
   button.click();
   return result;
 };
+const source = (find) => (button, page) => {
+  let result;
+  page.$('#p').addEventListener('command', (event) => (result = find(event.source) === button));
+  button.click();
+  return result;
+};
 const focused = (script) => (button, page) => (button.focus(), script(button, page));
 const countFocus = (type) => (button, page) => {
   let count = 0;
@@ -148,6 +154,8 @@ const countFocus = (type) => (button, page) => {
 const DIFFERENT = {
   '`event.target` is the control': [inForm(), targetOfClick((event, button) => event.target === button), targetOfClick((event, button) => event.currentTarget === button)],
   '`event.submitter` is the control': [inForm(), submitter((node) => node), submitter((node) => node.parentElement)],
+  ...(hasCommands && { '`CommandEvent.source` is the control': [`<x commandfor="p" command="--go">Go</x>${POPOVER}`, source((node) => node), source((node) => node.parentElement)] }),
+  'An unclosed tag is not closed by the next': ['<x>One<x>Two', (button) => button.textContent, (button, page) => ((page.$('main').innerHTML = '<app-button>One</app-button><app-button>Two</app-button>'), page.$('app-button').textContent)],
   '`document.activeElement` is the control': [inForm(), focused((button, page) => page.document.activeElement === button), focused((button, page) => button.contains(page.document.activeElement))],
   '`requestSubmit(element)` throws': [inForm(), (button) => button.form.requestSubmit(button), (button) => button.form.requestSubmit(control(button))],
   '`new FormData(form, element)` throws': [inForm(), (button) => new FormData(button.form, button).get('n'), (button) => new FormData(button.form, control(button)).get('n')],
@@ -188,6 +196,7 @@ describe('each difference from a native button', () => {
     expect(manual.match(/(?<=^### ).*/gm)).to.have.members([
       ...Object.keys(DIFFERENT),
       ...WITH_LIBRARIES,
+      ...(hasCommands ? [] : ['`CommandEvent.source` is the control']),
     ]);
   });
 });

@@ -4,7 +4,7 @@ import { hidden, TOKEN_METAS } from '../support/senders.js';
 
 async function visit(library, body, replies = { a: { hold: true, status: 204 } }) {
   const page = await open(`<main>${body}</main><p id="out"></p>`, {
-    load: ['app-buttons.js', library],
+    load: ['app-buttons.js', ...library.split(' ')],
     head: TOKEN_METAS,
     replies,
   });
@@ -57,6 +57,8 @@ describe('a link with a verb', () => {
   for (const [library, attributes] of [
     ['rails-ujs.js', 'data-method="delete"'],
     ['rails-ujs.js', 'data-method="delete" data-remote="true"'],
+    ['jquery.js jquery-ujs.js', 'data-method="delete"'],
+    ['jquery.js jquery-ujs.js', 'data-method="delete" data-remote="true"'],
     ['unpoly.js', 'up-follow up-method="delete" up-target="#out"'],
     ['turbo.js', 'data-turbo-method="delete"'],
     ['turbo-rails7.js', 'data-turbo-method="delete"'],

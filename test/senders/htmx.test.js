@@ -59,6 +59,57 @@ for (const version of [1, 2, 4]) {
       expect(await sentBy(page)).to.equal('POST a k=1&authenticity_token=secret');
     });
 
+    for (const verb of ['get', 'delete', 'post']) {
+      test(`of a button-to with hx-${verb} has its params once, unless hx-vals replaces one`, async () => {
+        for (const head of ['', TOKEN_METAS]) {
+          const page = await open(
+            `<app-button-to id="go" action="b" hx-${verb}="a" name="do" value="it" params='{"k":1,"l":1,"r":[1,2]}' hx-vals='{"l":2}'>${hidden('h', '3')}Go</app-button-to>`,
+            {
+              load: ['app-buttons.js', `htmx${version}.js`],
+              head,
+              replies: { a: { status: 204 } },
+            },
+          );
+          await page.click('#go');
+          const { method, query, fields } = await page.request();
+          const sent = (query ? [...new URLSearchParams(query)] : fields).map((field) =>
+            field.join('='),
+          );
+          expect(method).to.equal(verb.toUpperCase());
+          expect(sent.filter((field) => !field.includes('secret'))).to.have.members([
+            'h=3',
+            'k=1',
+            'l=2',
+            'r[]=1',
+            'r[]=2',
+            'do=it',
+          ]);
+        }
+      });
+    }
+
+    test('obeys hx-params, as for a native button', async () => {
+      const button = (more = '') => `<x class="go" name="go" value="1" ${more}>Go</x>`;
+      const form = (more, content) => `<form ${more}><input name="q" value="1">${content}</form>`;
+      const places = ['not go', 'not q, go', 'q', 'go', 'none', '*'].flatMap((list) => [
+        form(`hx-post="a" hx-params="${list}"`, button()),
+        form(`hx-params="${list}"`, button('hx-post="a"')),
+      ]);
+      places.push(
+        form('hx-params="none" hx-disinherit="hx-params"', button('hx-post="a"')),
+        form('hx-params="none"', button('hx-post="a" hx-params="unset"')),
+      );
+      const sent = {};
+      for (const tag of ['button', 'app-button']) {
+        const page = await visit(places.join('').replace(/(?<=<\/?)x\b/g, tag));
+        sent[tag] = [];
+        for (const [index, each] of page.$$('.go').entries()) {
+          sent[tag].push(await sentBy(page, each, index + 1));
+        }
+      }
+      expect(sent['app-button']).to.deep.equal(sent.button);
+    });
+
     const shared = (attributes, fields = '') =>
       `<app-button id="go" form="f">Go</app-button><app-form-host><form id="f" ${attributes}>${fields}</form></app-form-host>`;
 

@@ -48,6 +48,11 @@ export const SENDERS = {
     script: 'up.network.config.autoCache = false',
   },
   'rails-ujs': { load: ['rails-ujs.js'], takes: 'data-remote="true"', header: 'x-requested-with' },
+  'jquery-ujs': {
+    load: ['jquery.js', 'jquery-ujs.js'],
+    takes: 'data-remote="true"',
+    header: 'x-requested-with',
+  },
   "jQuery's serialize": {
     load: ['jquery.js'],
     isKnown: false,

@@ -17,6 +17,7 @@ const FILES = {
   'unpoly.js': 'node_modules/unpoly/unpoly.js',
   'rails-ujs.js': 'node_modules/@rails/ujs/app/assets/javascripts/rails-ujs.js',
   'jquery.js': 'node_modules/jquery/dist/jquery.js',
+  'jquery-ujs.js': 'node_modules/jquery-ujs/src/rails.js',
   'jquery-validation.js': 'node_modules/jquery-validation/dist/jquery.validate.js',
   'htmx1.js': 'node_modules/htmx1/dist/htmx.js',
   'htmx-2-compat.js': 'node_modules/htmx4/dist/ext/htmx-2-compat.js',

@@ -4,7 +4,10 @@ import { register } from '../../senders/integration.js';
 const TRIGGER =
   '[data-bs-dismiss],[data-bs-toggle]:not([data-bs-toggle=tooltip],[data-bs-toggle=popover])';
 
-/** Imported as a module it has no global, but it numbers each node on which it listens. */
+/**
+ * Imported as a module it has no global. So this looks for the private number that it gives each
+ * node on which it listens, as read in 5.3.9. Without that, the link is followed.
+ */
 function isLoaded(page: Document): boolean {
   return 'uidEvent' in page;
 }

@@ -1,16 +1,24 @@
-// A detached form must get from htmx what a form in its button's place would get. So for the time
-// of a submission it stands in copies of the button's ancestors, and htmx applies its own rules.
+// htmx reads its attributes on the form or link that it boosts, and on what stands around that. But
+// the page writes them on the button, and a detached form stands elsewhere. So for the time of a
+// submission we copy them to where htmx looks, and htmx applies its own rules.
 import { isForm, safely, unshadowed } from '../../core/dom.js';
 import type { TemporaryEdits } from '../../core/temporary-edits.js';
 import type { Submission } from '../../guard/submission.js';
 import { lodgeForm } from '../../request/form-store.js';
 import type { Wrapper } from '../../request/wrapper.js';
-import { htmxOf, lineageOf, resolveRelative, selectorsIn } from './selectors.js';
+import {
+  hasVerb,
+  htmxOf,
+  inheritsAll,
+  lineageOf,
+  resolveRelative,
+  selectorsIn,
+} from './selectors.js';
 
 const HTMX = /^(data-)?hx-/;
 /** These make an element act by itself, and are never inherited. */
 const OWN =
-  /hx-(get|post|put|patch|delete|action|method|trigger|on|preserve|swap-oob|history-elt|ws|sse)\b/;
+  /hx-(get|post|put|patch|delete|query|action|method|trigger|on|preserve|swap-oob|history-elt|ws|sse)\b/;
 const HOLDS_SELECTORS = /hx-(target|include|indicator|disabled?(-elt)?|sync)\b/;
 /** All that a button-to takes from a form around it. */
 const OF_THE_PAGE = /hx-(boost|ignore|disable$)/;
@@ -37,9 +45,15 @@ function pinSelectors(
   return pinned.join() + strategy;
 }
 
-function copyAttributes(from: Element, to: Element, button: Wrapper, edits: TemporaryEdits): void {
+function copyAttributes(
+  from: Element,
+  to: Element,
+  button: Wrapper,
+  edits: TemporaryEdits,
+  isWanted: (name: string) => boolean = () => true,
+): void {
   for (const { name, value } of [...safely(from).attributes]) {
-    if (!HTMX.test(name) || OWN.test(name) || (isForm(from) && !OF_THE_PAGE.test(name))) continue;
+    if (!HTMX.test(name) || OWN.test(name) || !isWanted(name)) continue;
     edits.setAttribute(
       to,
       name,
@@ -56,7 +70,8 @@ function isInBoostedPlace(element: Element): boolean {
   );
 }
 
-export function copyContext(
+/** Makes htmx treat a detached form as a form in its button's place. */
+export function copyFormContext(
   { view, edits }: Submission,
   form: HTMLFormElement,
   button: Wrapper,
@@ -68,13 +83,35 @@ export function copyContext(
     .reverse()
     .map((ancestor) => {
       const copy = button.ownerDocument.createElement('div');
-      copyAttributes(ancestor, copy, button, edits);
+      copyAttributes(
+        ancestor,
+        copy,
+        button,
+        edits,
+        (name) => !isForm(ancestor) || OF_THE_PAGE.test(name),
+      );
       return copy;
     });
   copyAttributes(button, form, button, edits);
   edits.onUndo(lodgeForm(form, copies));
-  // htmx learns of a form and its action when it processes it, and before version 4 it looks again
-  // only if an attribute has changed.
+  // Before version 4, htmx reads a form's action again only if one of its attributes has changed.
   unshadowed(form).setAttribute('data-app-press', String(++lastReference));
   htmx.process(form, true);
+}
+
+/** Makes htmx treat a link's control as an `<a>` with the attributes of the element. */
+export function copyLinkContext({ view, edits }: Submission, button: Wrapper): void {
+  const htmx = htmxOf(view);
+  const { control } = button;
+  if (!htmx || !isInBoostedPlace(control)) return;
+
+  // What the control inherits must not stand twice: htmx would run a script in `hx-vals` twice.
+  const isWanted = (name: string): boolean =>
+    !control.hasAttribute(name) &&
+    !name.includes(':inherited') &&
+    (!inheritsAll(htmx) || HOLDS_SELECTORS.test(name));
+  copyAttributes(button, control, button, edits, isWanted);
+  // A link with a verb of its own is not boosted as well.
+  if (hasVerb(button)) edits.setAttribute(control, 'hx-boost', 'false');
+  htmx.process(control, true);
 }

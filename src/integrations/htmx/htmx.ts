@@ -1,12 +1,21 @@
+import { hasWrappers } from '../../guard/scope.js';
 import { ownerOf } from '../../request/form-store.js';
-import { controlOf } from '../../request/wrapper.js';
+import { isWrapper, type Wrapper } from '../../request/wrapper.js';
 import { register } from '../../senders/integration.js';
-import { copyContext } from './context.js';
-import { htmxAttribute, htmxOf } from './selectors.js';
-import { listenToVersion2, tellSubmitter } from './version2.js';
+import { copyFormContext, copyLinkContext } from './context.js';
+import { isProcessed, tellSubmitter } from './htmx-internals.js';
+import { hasVerb, htmxAttribute, htmxOf } from './selectors.js';
+import { listenToVersion2 } from './version2.js';
 import { listenToVersion4 } from './version4.js';
 
-const VERB = /^(data-)?hx-(get|post|put|patch|delete|action)$/;
+/** Whether the control links to anything but a place in this page. */
+function isLinkAway({ control }: Wrapper): boolean {
+  return control.matches('[href]:not([href^="#"]),[href="#"]');
+}
+
+function sendsOnClick(button: Wrapper): boolean {
+  return hasVerb(button) && (htmxAttribute(button, 'trigger') ?? 'click').includes('click');
+}
 
 register({
   name: 'htmx',
@@ -16,23 +25,23 @@ register({
     listenToVersion4(view);
   },
 
-  onClick({ view, event, form }, button) {
-    const library = htmxOf(view);
-    // The control may be newer than htmx's last look at the page, or have a new `href`.
-    library?.process(controlOf(button));
+  onClick(submission, button) {
+    if (!isWrapper(button)) return;
+    const { view, event, form } = submission;
+    const htmx = htmxOf(view);
+    if (isLinkAway(button)) copyLinkContext(submission, button);
+    // The control may be newer than htmx's last look at the page.
+    htmx?.process(button.control);
 
-    // htmx cancels the click of a native button that has a verb, so that its form is not sent too.
-    const hasVerb = button.getAttributeNames().some((name) => VERB.test(name));
-    const navigates = form || controlOf(button).hasAttribute('href');
-    const isOnClick = (htmxAttribute(button, 'trigger') ?? 'click').includes('click');
-    if ((library || 'htmx-internal-data' in button) && hasVerb && isOnClick && navigates) {
-      event!.preventDefault();
-    }
+    // htmx cancels the click of a native button or link that has a verb, so that only its own
+    // request leaves.
+    const isHandled = (htmx || isProcessed(button)) && sendsOnClick(button);
+    if (isHandled && (form || isLinkAway(button))) event!.preventDefault();
   },
 
   onSubmit(submission, form) {
     const owner = ownerOf(form);
-    if (owner) copyContext(submission, form, owner);
-    if (submission.isLookedAfter) tellSubmitter(submission, form);
+    if (owner) copyFormContext(submission, form, owner);
+    if (hasWrappers(form)) tellSubmitter(form, submission.submitter);
   },
 });

@@ -2,15 +2,14 @@
 import { buttonOf, isButton } from '../../control/button.js';
 import { isForm } from '../../core/dom.js';
 import { reroute } from '../../guard/form-data.js';
-import { endIfPageStays } from '../../guard/page-exit.js';
 import { Submission } from '../../guard/submission.js';
-import { countOf, type Entry, type Field, fieldOf, fieldsOf } from '../../request/fields.js';
+import { type Entry, fieldsOf } from '../../request/fields.js';
 import { ownerOf } from '../../request/form-store.js';
 import type { PlannedRequest } from '../../request/plan.js';
 import { withoutQuery } from '../../request/urls.js';
-import { controlOf } from '../../request/wrapper.js';
 import { sendByBrowser } from '../../senders/browser.js';
-import { withoutStrays } from '../shared/foreign-fields.js';
+import { followRequest, PAGE_LEAVES } from '../shared/follow.js';
+import { correctData, withVals } from './request-data.js';
 import { includedBy } from './selectors.js';
 
 /** A request that htmx is about to send. `correct` changes the last four. */
@@ -20,6 +19,8 @@ export interface HtmxRequest {
   /** Whether its version takes any element with a `name` for a field. */
   takesButtons: boolean;
   inheritsAll: boolean;
+  /** Whether htmx has put the fields of the source's form in the data. */
+  readsForm: boolean;
   isInUrl: boolean;
   action: string;
   /** In lower case. */
@@ -35,19 +36,6 @@ export function submissionOf(source: Element, trigger: Event | undefined): Submi
   return sender && (sender === source || sender === buttonOf(source)) ? submission : undefined;
 }
 
-function pairOf({ submitter, button, mark }: Submission): Field[] {
-  const control = submitter ?? (button && (controlOf(button) as HTMLButtonElement));
-  return control?.name && !mark ? [fieldOf(control)] : [];
-}
-
-/** htmx takes the pair only from a native button, and only while that has focus. */
-function addPair({ entries }: HtmxRequest, pair: Field, formFields: Field[]): void {
-  // Any other value under that name is the pair already, or comes from `hx-vals`, which wins.
-  const named = entries.filter(([name]) => name === pair[0]);
-  if (named.every((entry) => countOf(named, entry) <= countOf(formFields, entry)))
-    entries.push(pair);
-}
-
 /** Where the fields go in the URL, a token travels as the header that servers take instead. */
 function addTokenHeaders({ headers }: HtmxRequest, { tokens, fields }: PlannedRequest): void {
   for (const [name, value] of tokens.filter(
@@ -59,11 +47,14 @@ function addTokenHeaders({ headers }: HtmxRequest, { tokens, fields }: PlannedRe
   }
 }
 
-/** A form that the page gave no id has none to send. */
-function hideGeneratedId({ source, headers }: HtmxRequest): void {
-  if (ownerOf(source)?.hasAttribute('form-id') !== false) return;
-  delete headers['HX-Trigger'];
-  if (headers['HX-Source']) headers['HX-Source'] = 'form';
+/** htmx names the source of a request by its id, which must be the one that the page wrote. */
+function nameSource({ source, headers }: HtmxRequest): void {
+  const isIdGenerated = ownerOf(source)?.hasAttribute('form-id') === false;
+  const id = isIdGenerated ? null : !source.id && buttonOf(source)?.id;
+  if (!id && !isIdGenerated) return;
+  if (headers['HX-Source']) {
+    headers['HX-Source'] = id ? `${source.localName}#${encodeURI(id)}` : 'form';
+  } else headers['HX-Trigger'] = id || null;
 }
 
 /** Makes the request right. It gives `false` if htmx must not send it. */
@@ -76,17 +67,13 @@ export function correct(request: HtmxRequest): boolean {
     ? source
     : ((source as Partial<HTMLButtonElement>).form ?? source.closest('form'));
   const form = isForm(related) ? related : undefined;
-  const formFields = form ? fieldsOf(form) : [];
-  const pairs = submission ? pairOf(submission) : [];
   const boxes = includedBy(source, request.inheritsAll);
   if (takesButtons && !form && !isInUrl && !isButton(source)) boxes.push(source);
-  request.entries = withoutStrays(request.entries, {
-    boxes,
-    takesButtons,
-    others: [...formFields, ...pairs],
-  });
-  if (submission?.button && pairs[0]) addPair(request, pairs[0], formFields);
-  // A GET of anything but a form leaves the form's fields out.
+  const formFields = form && request.readsForm ? fieldsOf(form) : undefined;
+  const data = correctData(request.entries, { formFields, boxes, takesButtons }, submission);
+  request.entries = withVals(data.entries, data.vals);
+  nameSource(request);
+  // A GET of anything but a form is not that form's request.
   if (!form || (source !== form && method === 'get')) return true;
 
   const route = { action, method, isInUrl, isFixed: source !== form };
@@ -100,7 +87,7 @@ export function correct(request: HtmxRequest): boolean {
     sendByBrowser(submission, planned);
     return false;
   }
-  request.entries = entries;
+  request.entries = withVals(entries, data.vals);
   if (planned.isRedirected) {
     request.action =
       planned.method === 'get' ? withoutQuery(planned.action ?? '') : (planned.action ?? '');
@@ -108,27 +95,26 @@ export function correct(request: HtmxRequest): boolean {
     request.method = planned.method;
   }
   if (request.isInUrl) addTokenHeaders(request, planned);
-  hideGeneratedId(request);
   return true;
 }
 
-/** The request that htmx started last, as a promise of its end. */
-let lastRequest: Promise<void> | undefined;
+export type HeaderReader = (name: string) => string | null | undefined;
 
-/** Call it when any request leaves. The returned function is for when its response has been dealt with. */
+/** The response to the request that htmx started last. */
+let lastResponse: Promise<HeaderReader> | undefined;
+
+/** Call it when any request leaves. `response` resolves when htmx has dealt with the answer. */
 export function follow(
   submission: Submission | undefined,
   method: string,
-): (header: (name: string) => string | null | undefined) => void {
-  submission?.start(method);
-  let settle!: () => void;
-  const own = (lastRequest = new Promise((resolve) => (settle = resolve)));
-  return (header) => {
-    settle();
-    if (!submission) return;
-    if (header('HX-Redirect') || header('HX-Refresh') === 'true') endIfPageStays(submission);
+  response: Promise<HeaderReader>,
+): void {
+  lastResponse = response;
+  if (!submission) return;
+  const result = response.then((header): unknown => {
+    if (header('HX-Redirect') || header('HX-Refresh') === 'true') return PAGE_LEAVES;
     // htmx has just started the request for that location.
-    else if (header('HX-Location') && lastRequest !== own) void lastRequest!.then(submission.end);
-    else submission.end();
-  };
+    return header('HX-Location') && lastResponse;
+  });
+  followRequest(submission, method, result);
 }

@@ -1,9 +1,12 @@
 // Reading htmx's attributes and its selectors.
+import { words } from '../../core/attributes.js';
 import { rootOf, safely } from '../../core/dom.js';
 import { libraryOf } from '../shared/library.js';
 
+const VERB = /^(data-)?hx-(get|post|put|patch|delete|query|action)$/;
+
 interface Htmx {
-  config: { implicitInheritance?: boolean; swappingClass?: string };
+  config: { implicitInheritance?: boolean; disableInheritance?: boolean; swappingClass?: string };
   process(element: Element, force?: boolean): void;
 }
 
@@ -11,10 +14,20 @@ export function htmxOf(view: Window): Htmx | undefined {
   return libraryOf(view, 'htmx', 'process');
 }
 
+/** Whether a plain attribute counts for the elements inside its own. Before htmx 4, it does by default. */
+export function inheritsAll(htmx: Htmx | undefined): boolean {
+  return htmx?.config.implicitInheritance ?? !htmx?.config.disableInheritance;
+}
+
 export function htmxAttribute(element: Element, name: string): string | null {
   return (
     safely(element).getAttribute(`hx-${name}`) ?? safely(element).getAttribute(`data-hx-${name}`)
   );
+}
+
+/** Whether the element sends a request of its own, with `hx-post` or the like. */
+export function hasVerb(element: Element): boolean {
+  return element.getAttributeNames().some((name) => VERB.test(name));
 }
 
 /** The element and its ancestors, nearest first. */
@@ -53,18 +66,41 @@ export function resolveRelative(
   return matches.find((match) => from.compareDocumentPosition(match) === side) ?? null;
 }
 
-/** The elements whose fields `hx-include` adds to a request of `source`. */
-export function includedBy(source: Element, inheritsAll: boolean): Element[] {
+/** The value of an attribute for `source`, which may be an ancestor's, and the element that has it. */
+function inheritedAttribute(
+  source: Element,
+  name: string,
+  isInherited: boolean,
+): [value: string, holder: Element] | undefined {
+  const lists = (holder: Element, list: string): boolean =>
+    words(htmxAttribute(holder, list)).some((word) => word === '*' || word === `hx-${name}`);
+
   for (const holder of lineageOf(source)) {
-    const list =
-      (inheritsAll || holder === source ? htmxAttribute(holder, 'include') : null) ??
-      htmxAttribute(holder, 'include:inherited');
-    if (!list) continue;
-    return selectorsIn(list).flatMap((selector) => {
-      const relative = resolveRelative(selector, source, holder);
-      if (relative !== undefined) return relative ?? [];
-      return [...rootOf(source).querySelectorAll(selector.replace(/^(global )?<?|\/>$/g, ''))];
-    });
+    if (holder !== source && isInherited && lists(holder, 'disinherit')) return;
+    const counts = holder === source || isInherited || lists(holder, 'inherit');
+    const value =
+      (counts && htmxAttribute(holder, name)) || htmxAttribute(holder, `${name}:inherited`);
+    if (value) return value === 'unset' ? undefined : [value, holder];
   }
-  return [];
+}
+
+/** The elements whose fields `hx-include` adds to a request of `source`. */
+export function includedBy(source: Element, isInherited: boolean): Element[] {
+  const [list, holder] = inheritedAttribute(source, 'include', isInherited) ?? [];
+  return (list ? selectorsIn(list) : []).flatMap((selector) => {
+    const relative = resolveRelative(selector, source, holder!);
+    if (relative !== undefined) return relative ?? [];
+    return [...rootOf(source).querySelectorAll(selector.replace(/^(global )?<?|\/>$/g, ''))];
+  });
+}
+
+/** Gives a test of whether `hx-params` lets a name into a request of `source`. */
+export function paramsFilter(source: Element, isInherited: boolean): (name: string) => boolean {
+  const [list = '*'] = inheritedAttribute(source, 'params', isInherited) ?? [];
+  const names = list
+    .replace(/^not /, '')
+    .split(',')
+    .map((name) => name.trim());
+  return (name) =>
+    list === '*' || (list !== 'none' && names.includes(name) !== list.startsWith('not '));
 }

@@ -1,10 +1,11 @@
 // The events of htmx 1.9 and 2.
-import { isButton, isButtonTo } from '../../control/button.js';
-import { listen } from '../../core/listeners.js';
-import type { Submission } from '../../guard/submission.js';
+import { buttonOf, isButton, isButtonTo } from '../../control/button.js';
+import { isForm } from '../../core/dom.js';
+import { listen, originOf } from '../../core/listeners.js';
 import { type Entry, fieldsOf, replaceEntries, without } from '../../request/fields.js';
-import { correct, follow, type HtmxRequest, submissionOf } from './request.js';
-import { htmxOf } from './selectors.js';
+import { correct, follow, type HeaderReader, type HtmxRequest, submissionOf } from './request.js';
+import { withVals } from './request-data.js';
+import { hasVerb, htmxOf, inheritsAll, paramsFilter } from './selectors.js';
 
 interface RequestConfig {
   elt: Element;
@@ -27,7 +28,8 @@ type SendingEvent = CustomEvent<{
 
 function readEntries({ formData, parameters }: RequestConfig): Entry[] {
   if (formData) return [...formData];
-  return Object.entries(parameters).flatMap(([name, values]) =>
+  // A name that `hx-params` lists and the form lacks is there with no value.
+  return Object.entries(parameters).flatMap(([name, values = []]) =>
     [values].flat().map((value): Entry => [name, value]),
   );
 }
@@ -44,19 +46,23 @@ function writeEntries({ formData, parameters }: RequestConfig, entries: Entry[])
 function withOwnForm(entries: Entry[], { elt, verb, formData }: RequestConfig): Entry[] {
   if (formData || verb === 'get' || !isButton(elt) || !isButtonTo(elt)) return entries;
   const [around, own] = [elt.closest('form'), elt.form].map((form) => (form ? fieldsOf(form) : []));
-  return [...without(entries, around!), ...own!];
+  // The rest comes from `hx-vals`, which wins.
+  const rest = without(entries, around!);
+  return withVals(own!, rest);
 }
 
-function onConfigure(event: CustomEvent<RequestConfig>): void {
+function onConfigure(view: Window, event: CustomEvent<RequestConfig>): void {
   const config = event.detail;
   // htmx 4 can fire this event too, for old listeners, with a detail of its own.
   if (!config?.verb) return;
   const read = readEntries(config);
+  const isInherited = inheritsAll(htmxOf(view));
   const request: HtmxRequest = {
     source: config.elt,
     trigger: config.triggeringEvent,
     takesButtons: false,
-    inheritsAll: true,
+    inheritsAll: isInherited,
+    readsForm: isForm(config.elt) || config.verb.toLowerCase() !== 'get',
     isInUrl: config.useUrlParams,
     action: config.path,
     method: config.verb.toLowerCase(),
@@ -64,12 +70,12 @@ function onConfigure(event: CustomEvent<RequestConfig>): void {
     headers: config.headers,
   };
   if (!correct(request)) return event.preventDefault();
-  if (
-    request.entries.length !== read.length ||
-    request.entries.some((entry, index) => entry !== read[index])
-  ) {
-    writeEntries(config, request.entries);
-  }
+  // htmx has applied `hx-params` already, so what was added since must pass it too.
+  const isAllowed = paramsFilter(config.elt, isInherited);
+  const entries = request.entries.filter((entry) => read.includes(entry) || isAllowed(entry[0]));
+  const isChanged =
+    entries.length !== read.length || entries.some((entry, index) => entry !== read[index]);
+  if (isChanged) writeEntries(config, entries);
   Object.assign(config, {
     path: request.action,
     verb: request.method,
@@ -90,26 +96,30 @@ function afterSwap(view: Window, target: Element, action: () => void): void {
   check();
 }
 
+/** Without `window.htmx` we cannot take the boost off a link that has a verb, so this stops its request. */
+function onConfirm(event: Event): void {
+  const source = originOf(event);
+  const button = buttonOf(source);
+  if (button && hasVerb(button) && !hasVerb(source)) event.preventDefault();
+}
+
 export function listenToVersion2(view: Window): void {
-  listen(view, 'htmx:configRequest', onConfigure);
+  listen(view, 'htmx:confirm', onConfirm);
+  listen(view, 'htmx:configRequest', (event: CustomEvent<RequestConfig>) =>
+    onConfigure(view, event),
+  );
   listen(view, 'htmx:beforeSend', ({ detail }: SendingEvent) => {
     if (!detail?.requestConfig) return;
     const { xhr, requestConfig } = detail;
-    const finish = follow(
+    const response = new Promise<HeaderReader>((resolve) => {
+      const finish = (): void => resolve((name) => xhr.getResponseHeader(name));
+      // The request's own event arrives even when the form has been swapped away.
+      listen(xhr, 'loadend', () => afterSwap(view, detail.target, finish));
+    });
+    follow(
       submissionOf(requestConfig.elt, requestConfig.triggeringEvent),
       requestConfig.verb,
-    );
-    // The request's own event arrives even when the form has been swapped away.
-    listen(xhr, 'loadend', () =>
-      afterSwap(view, detail.target, () => finish((name) => xhr.getResponseHeader(name))),
+      response,
     );
   });
-}
-
-/** htmx takes the button that was last clicked or focused for the submitter, which it may not be. */
-export function tellSubmitter({ submitter }: Submission, form: HTMLFormElement): void {
-  const state = (form as { 'htmx-internal-data'?: { lastButtonClicked?: Element | null } })[
-    'htmx-internal-data'
-  ];
-  if (state) state.lastButtonClicked = submitter;
 }

@@ -1,7 +1,8 @@
 // The events of htmx 4.
+import { isForm } from '../../core/dom.js';
 import { listen, unlessCancelled } from '../../core/listeners.js';
 import { replaceEntries } from '../../request/fields.js';
-import { correct, follow, type HtmxRequest, submissionOf } from './request.js';
+import { correct, follow, type HeaderReader, type HtmxRequest, submissionOf } from './request.js';
 import { htmxOf } from './selectors.js';
 
 interface Context {
@@ -17,12 +18,14 @@ function onConfigure(view: Window, event: ContextEvent): void {
   const { sourceElement, sourceEvent, request: config } = event.detail.ctx;
   // An extension may have encoded the fields already.
   if (!config.body?.entries) return;
+  const isInUrl = /GET|DELETE/.test(config.method);
   const request: HtmxRequest = {
     source: sourceElement,
     trigger: sourceEvent,
     takesButtons: true,
     inheritsAll: !!htmxOf(view)?.config.implicitInheritance,
-    isInUrl: /GET|DELETE/.test(config.method),
+    readsForm: isForm(sourceElement) || !isInUrl,
+    isInUrl,
     action: config.action,
     method: config.method.toLowerCase(),
     entries: [...config.body],
@@ -34,7 +37,7 @@ function onConfigure(view: Window, event: ContextEvent): void {
 }
 
 export function listenToVersion4(view: Window): void {
-  const finishers = new WeakMap<Context, ReturnType<typeof follow> | undefined>();
+  const finishers = new WeakMap<Context, (header: HeaderReader) => void>();
 
   listen(view, 'htmx:config:request', (event: ContextEvent) => onConfigure(view, event));
   listen(view, 'htmx:before:request', (event: ContextEvent) => {
@@ -43,11 +46,13 @@ export function listenToVersion4(view: Window): void {
     // This one may have waited in the queue of `hx-sync`.
     if (submission?.isOvertaken) event.preventDefault();
     unlessCancelled(event, () => {
-      if (!finishers.has(ctx)) finishers.set(ctx, follow(submission, ctx.request.method));
+      if (finishers.has(ctx)) return;
+      follow(submission, ctx.request.method, new Promise((finish) => finishers.set(ctx, finish)));
     });
   });
   listen(view, 'htmx:finally:request', ({ detail: { ctx } }: ContextEvent) => {
     finishers.get(ctx)?.((name) => ctx.response?.headers.get(name));
-    finishers.set(ctx, undefined);
+    // A request that is over before our turn to start it must not be started.
+    finishers.set(ctx, () => {});
   });
 }

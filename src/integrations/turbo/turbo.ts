@@ -1,16 +1,16 @@
-import { buttonOf } from '../../control/button.js';
 import { isForm, unshadowed } from '../../core/dom.js';
 import { listen, originOf } from '../../core/listeners.js';
 import { busyTimeout, endIfPageStays } from '../../guard/page-exit.js';
-import { isLookedAfter } from '../../guard/scope.js';
+import { hasWrappers } from '../../guard/scope.js';
 import { Submission } from '../../guard/submission.js';
 import { ownerOf } from '../../request/form-store.js';
 import { controlOf } from '../../request/wrapper.js';
 import { register } from '../../senders/integration.js';
 import '../active-storage/active-storage.js';
-import { linkBehind, noteLink } from '../shared/method-links.js';
+import { methodLinks } from '../shared/method-links.js';
+import { cancelIfItAsks } from '../shared/prefetch.js';
 import { copyFrameContext, FRAME_TARGET } from './frames.js';
-import { keepSubmitter } from './submitter.js';
+import { keepSubmitter } from './keep-submitter.js';
 import { restoreSubmitter } from './true-submitter.js';
 
 interface FetchOptions {
@@ -26,7 +26,6 @@ interface FetchResponse {
 interface FormSubmission {
   formElement: HTMLFormElement;
   submitter?: Element;
-  originalSubmitText?: string;
 }
 
 /** The parts of its events' details that we read. Each event has only some of them. */
@@ -36,6 +35,8 @@ type TurboEvent = CustomEvent<{
   fetchResponse?: FetchResponse;
   response?: Response;
 }>;
+
+const links = methodLinks('a[data-turbo-method]');
 
 function listenUntilEnd(
   submission: Submission,
@@ -110,17 +111,14 @@ register({
       const form = originOf(event);
       if (isForm(form)) follow(Submission.forForm(form), event.detail.fetchOptions);
     });
-    // Turbo fetches a link on hover, which would come before the question.
-    listen(view, 'turbo:before-prefetch', (event) => {
-      if (buttonOf(originOf(event))?.hasAttribute('confirm')) event.preventDefault();
-    });
+    listen(view, 'turbo:before-prefetch', cancelIfItAsks);
   },
 
-  onClick: (_, button) => noteLink(button),
+  onClick: (_, button) => links.noteClick(button),
 
   beforeSubmit(event, form) {
-    if (isLookedAfter(form)) restoreSubmitter(event, unshadowed(form).ownerDocument);
-    return linkBehind(form);
+    if (hasWrappers(form)) restoreSubmitter(event, unshadowed(form).ownerDocument);
+    return links.linkBehind(form);
   },
 
   onSubmit(submission, form) {

@@ -1,17 +1,16 @@
-import { buttonOf } from '../../control/button.js';
-import { isForm } from '../../core/dom.js';
 import { listen, originOf } from '../../core/listeners.js';
-import { endIfPageStays } from '../../guard/page-exit.js';
+import { isGuarded } from '../../guard/busy.js';
+import { hasWrappers } from '../../guard/scope.js';
 import { Submission } from '../../guard/submission.js';
-import { ownerOf } from '../../request/form-store.js';
-import { controlOf } from '../../request/wrapper.js';
+import { controlOf, isWrapper } from '../../request/wrapper.js';
+import { follow } from '../../senders/browser.js';
 import { register } from '../../senders/integration.js';
-import { libraryOf } from '../shared/library.js';
 import '../active-storage/active-storage.js';
-import { linkBehind, noteLink } from '../shared/method-links.js';
-
-/** The attributes that it reads from a form, not from its button. */
-const FORM_ATTRIBUTES = ['data-remote', 'data-type', 'data-with-credentials'];
+import { libraryOf } from '../shared/library.js';
+import { methodLinks } from '../shared/method-links.js';
+import { type JQuery, jQueryWithUjs, listenForRemote, refreshData } from './jquery-ujs.js';
+import { followRemote } from './remote.js';
+import { hasRailsUjs, tellSubmitter } from './ujs-internals.js';
 
 interface Rails {
   enableElement(element: Element): void;
@@ -19,24 +18,19 @@ interface Rails {
 
 type SendingEvent = CustomEvent<[XMLHttpRequest, { type: string }] | undefined>;
 
-/** Imported as a module it has no global but this. Its forerunner lives in jQuery. */
-function isLoaded(): boolean {
-  return '_rails_loaded' in globalThis || !!libraryOf(globalThis, 'jQuery', 'rails');
-}
+const links = methodLinks('a[data-method]');
 
-/** It takes the button that was last clicked for the submitter, which it may not be. */
-function tellSubmitter({ submitter }: Submission, form: HTMLFormElement): void {
-  Object.assign(((form as { _ujsData?: object })._ujsData ??= {}), {
-    'ujs:submit-button': submitter?.name ? { name: submitter.name, value: submitter.value } : null,
-    'ujs:submit-button-formaction': submitter?.getAttribute('formaction'),
-    'ujs:submit-button-formmethod': submitter?.getAttribute('formmethod'),
-  });
+/** They enable what `data-disable-with` has disabled only after a remote request, or on Back. */
+function enableAgain({ view, form, button }: Submission, $: JQuery | undefined): void {
+  const control = controlOf(button!);
+  const rails = libraryOf<Rails>(view, 'Rails', 'enableElement');
+  if (!$) for (const each of [form!, control]) rails?.enableElement(each);
+  else if (control.localName === 'a') $.rails.enableElement($(control));
+  else $.rails.enableFormElements!($(form!));
 }
 
 register({
   name: 'ujs',
-  onClick: (_, button) => noteLink(button),
-  beforeSubmit: (_, form) => linkBehind(form),
 
   listen(view) {
     let method = 'get';
@@ -46,33 +40,44 @@ register({
       ({ detail }: SendingEvent) => (method = detail?.[1]?.type ?? method),
     );
     listen(view, 'ajax:send', (event: SendingEvent) => {
-      const sender = originOf(event);
-      const submission = Submission.pendingAt(isForm(sender) ? sender : buttonOf(sender));
       const request = event.detail?.[0];
-      if (!submission || !request?.addEventListener) return;
-      submission.start(method);
-      listen(request, 'loadend', () => {
-        // Turbolinks answers with a script that visits this address.
-        if (request.getResponseHeader('X-Xhr-Redirect')) endIfPageStays(submission);
-        else submission.end();
-      });
+      if (!request?.addEventListener) return;
+      const done = new Promise((resolve) => listen(request, 'loadend', resolve));
+      followRemote(originOf(event), method, request, done);
     });
   },
 
-  onSubmit(submission, form) {
-    if (!isLoaded() || !submission.isLookedAfter) return;
-    tellSubmitter(submission, form);
-    const { edits, view, button } = submission;
-    for (const name of ownerOf(form) ? FORM_ATTRIBUTES : []) {
-      edits.setAttribute(form, name, controlOf(button!).getAttribute(name));
-    }
-    if (submission.isDownload) edits.setAttribute(form, 'data-remote', null);
+  onClick({ view }, button) {
+    links.noteClick(button);
+    const $ = jQueryWithUjs(view);
+    if ($) listenForRemote($, controlOf(button));
+  },
 
-    // It enables what `data-disable-with` has disabled only after a remote request, or on Back.
-    const rails = libraryOf<Rails>(view, 'Rails', 'enableElement');
-    if (button)
-      submission.onEnd(() =>
-        [form, controlOf(button)].forEach((each) => rails?.enableElement(each)),
-      );
+  beforeSubmit: (_, form) => links.linkBehind(form),
+
+  onSubmit(submission, form) {
+    const { edits, view, button, submitter } = submission;
+    const $ = jQueryWithUjs(view);
+    if (!($ || hasRailsUjs(view)) || !submission.isLookedAfter) return;
+    if ($) {
+      refreshData($, submission, form);
+      listenForRemote($, form);
+      // It has noted the click on the form around the button, which need not be the button's.
+      const around = isWrapper(button) && button.closest('form');
+      if (around) tellSubmitter(around, null, $);
+    }
+    if (hasWrappers(form)) tellSubmitter(form, submitter, $);
+    if (submission.isDownload) edits.setAttribute(form, 'data-remote', null);
+    if (button) submission.onEnd(() => enableAgain(submission, $));
+  },
+
+  // jquery-ujs sends a link's form with `form.submit()`, which fires no submit event.
+  onRead(form) {
+    const link = links.linkBehind(form);
+    const $ = link && jQueryWithUjs(link.ownerDocument.defaultView!);
+    if (!$ || isGuarded(link)) return;
+    const submission = new Submission({ form, button: link });
+    submission.onEnd(() => enableAgain(submission, $));
+    follow(submission, 'post', false);
   },
 });

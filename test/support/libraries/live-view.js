@@ -1,13 +1,16 @@
 // The real LiveView client, with a stand-in for its server that sends whatever the test renders.
 import { LiveSocket } from 'phoenix_live_view';
 
-/** Joins the page's live view. Gives a function that has LiveView patch it to new markup. */
-window.joinLiveView = (markup) =>
+/**
+ * Joins the page's live view. Gives a function that has LiveView patch it to new markup. `onPush`
+ * gives the server's reply to an event, or a promise of it.
+ */
+window.joinLiveView = (markup, onPush = () => ({})) =>
   new Promise((resolve) => {
     const listeners = {};
     const replyWith = (reply) => ({
       receive(status, callback) {
-        if (status === 'ok') setTimeout(callback, 0, reply);
+        if (status === 'ok') Promise.resolve(reply).then((value) => setTimeout(callback, 0, value));
         return this;
       },
     });
@@ -26,7 +29,7 @@ window.joinLiveView = (markup) =>
         canPush: () => true,
         join: () =>
           replyWith({ rendered: { s: ['', ''], 0: markup }, liveview_version: live.version() }),
-        push: () => replyWith({}),
+        push: (event, payload) => replyWith(onPush(event, payload)),
         leave: () => replyWith({}),
       });
     }

@@ -2,7 +2,7 @@ import type { Control } from '../../control/button.js';
 import { createPart } from '../../core/parts.js';
 
 export interface KeptSubmitter {
-  undoStart(submission: { originalSubmitText?: string }): void;
+  undoStart(formSubmission: object): void;
   restoreLabel(): void;
 }
 
@@ -18,10 +18,12 @@ export function keepSubmitter(control: Control): KeptSubmitter {
   let busyText: string | undefined;
 
   return {
-    undoStart(submission) {
+    undoStart(formSubmission) {
       control.toggleAttribute('disabled', wasDisabled);
       if (children.length && children[0]!.parentNode !== control) {
-        submission.originalSubmitText = '';
+        // Turbo has no option to keep its copies out. This private member holds them, as read in
+        // 7.3.0 and 8.0.23. If it goes, the label still comes back, but as a copy.
+        Object.assign(formSubmission, { originalSubmitText: '' });
         parked.append(...children);
         busyText = control.textContent;
       }
