@@ -3,9 +3,10 @@ import type { AppliedControl } from '../control/apply-control.js';
 import { buttonBrand, type Control } from '../control/button.js';
 import { eventSwitch } from '../control/event-switch.js';
 import { labelsOf } from '../control/labels.js';
+import { recordedWrites, withWrites } from '../control/page-writes.js';
 import { attribute } from '../control/properties.js';
 import { refresh, updateDom } from '../control/updates.js';
-import { writeAttribute } from '../core/attributes.js';
+import { attributesOf, writeAttribute } from '../core/attributes.js';
 import { keepBusyUntil } from '../guard/busy-until.js';
 import { endAnnouncement, isBusy } from '../guard/busy.js';
 import type { Intent } from '../request/intent.js';
@@ -179,7 +180,8 @@ export class AppButton extends ButtonProperties {
 
   /** @internal */
   [readIntent](): Intent {
-    return readButtonIntent(this);
+    const writes = recordedWrites(this.control);
+    return readButtonIntent(this, withWrites(attributesOf(this), writes));
   }
 
   /** @internal */
@@ -188,8 +190,8 @@ export class AppButton extends ButtonProperties {
   }
 
   /** @internal */
-  [updateDom](): () => void {
-    const { applied, attributes, report } = updateButton(this, this.#applied);
+  [updateDom](changes: MutationRecord[]): () => void {
+    const { applied, attributes, report } = updateButton(this, changes, this.#applied);
     this.#applied = applied;
     if (!this.#eventSwitch && (attributes['enable-on'] || attributes['disable-on'])) {
       this.addController((this.#eventSwitch = eventSwitch(this)));

@@ -4,10 +4,12 @@ import { readContent } from '../control/content.js';
 import { describeControl } from '../control/describe-control.js';
 import { restoreFocus } from '../control/focus.js';
 import { nameFromLabels } from '../control/labels.js';
+import { describeWrites, settleWrites, withWrites } from '../control/page-writes.js';
 import { applyCorrections, readAttributes } from '../control/read-attributes.js';
 import { settleLabel } from '../control/relabel.js';
 import type { Attributes } from '../core/attributes.js';
 import { isLibraryAttribute } from '../core/library-data.js';
+import { findPart } from '../core/parts.js';
 import { warnAboutButton } from '../development/warnings.js';
 import { isBusy, reportBusy } from '../guard/busy.js';
 import { logFault } from '../guard/fault-reports.js';
@@ -21,13 +23,20 @@ export interface ButtonUpdate {
   report: () => void;
 }
 
-/** Brings a button's control and form up to date, in four steps. Only the third writes to them. */
-export function updateButton(button: Button, last?: AppliedControl): ButtonUpdate {
+/** Brings a button's control and form up to date, in four steps. */
+export function updateButton(
+  button: Button,
+  changes: MutationRecord[],
+  last?: AppliedControl,
+): ButtonUpdate {
   settleLabel(button);
 
   // Read.
-  const { attributes, corrections } = readAttributes(button);
+  const { attributes: own, corrections } = readAttributes(button);
   const content = readContent(button);
+  const present = content.authored ?? findPart(button, 'control');
+  const writes = settleWrites(button, own, present, { last, changes });
+  const attributes = withWrites(own, writes);
   const previous = last?.control;
   const wasInPlace = previous?.parentNode === button;
 
@@ -38,6 +47,7 @@ export function updateButton(button: Button, last?: AppliedControl): ButtonUpdat
     isGuarded: submitsGuardedForm(button),
     isForwarded: (name) => isLibraryAttribute(name, attributes, wiring.isDetached),
   });
+  if (writes) Object.assign(wanted.attributes, describeWrites(button, writes, content.authored));
 
   // Apply.
   if (corrections) applyCorrections(button, corrections);

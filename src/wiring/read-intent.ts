@@ -1,5 +1,5 @@
 import { assignedParams, type Button, hiddenInputsOf, isButtonTo } from '../control/button.js';
-import { type Attributes, attributesOf, keyword } from '../core/attributes.js';
+import { type Attributes, keyword } from '../core/attributes.js';
 import { hiddenFields } from '../request/fields.js';
 import type { Intent } from '../request/intent.js';
 import { paramFields } from '../request/params.js';
@@ -21,8 +21,8 @@ function buttonToIntent(button: Button, attributes: Attributes): Intent {
   return intent;
 }
 
-/** Reads the button as it is now, and changes nothing. */
-export function readButtonIntent(button: Button, attributes = attributesOf(button)): Intent {
+/** What a button with these attributes asks for. It changes nothing. */
+export function readButtonIntent(button: Button, attributes: Attributes): Intent {
   const intent = isButtonTo(button)
     ? buttonToIntent(button, attributes)
     : { action: attributes.formaction, method: keyword(attributes.formmethod) || undefined };

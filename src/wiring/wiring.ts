@@ -6,6 +6,7 @@ import { fillOwnForm } from '../request/form-writer.js';
 import type { Fault, Intent } from '../request/intent.js';
 import { nativeMethod } from '../request/method.js';
 import { resolveAction, withoutQuery } from '../request/urls.js';
+import { intentOf } from '../request/wrapper.js';
 import { DetachedForm, type FormAttributes, hasRoomForForm } from './detached-form.js';
 import { fallbackIdOf, retireFallback } from './fallback-form.js';
 import { readButtonIntent } from './read-intent.js';
@@ -41,7 +42,7 @@ export function wantForm(button: Button): void {
   if (!isInPlace && !button.hasAttribute('form')) button.requestUpdate();
   void button.control;
   if (detached.isAttached) {
-    fillOwnForm({ form: detached.element, submitter: null, intent: readButtonIntent(button) });
+    fillOwnForm({ form: detached.element, submitter: null, intent: intentOf(button) });
   }
 }
 

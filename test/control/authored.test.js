@@ -45,12 +45,14 @@ describe('an authored control', () => {
   });
 
   test('keeps a change that the page made under an override', async () => {
-    const page = await open('<app-button name="set"><button name="old">Go</button></app-button>');
-    page.$('button').name = 'new';
+    const page = await open(
+      '<app-button command="--set"><button command="--old">Go</button></app-button>',
+    );
+    page.$('button').setAttribute('command', '--new');
     await page.settle();
-    expect(page.$('button').name).to.equal('set');
-    page.$('app-button').name = null;
-    expect(page.$('app-button').control.name).to.equal('new');
+    expect(page.$('button').getAttribute('command')).to.equal('--set');
+    page.$('app-button').command = null;
+    expect(page.$('app-button').control.getAttribute('command')).to.equal('--new');
   });
 
   test('gets its href back after being disabled', async () => {
