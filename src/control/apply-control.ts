@@ -6,9 +6,7 @@ import { buttonOf, type Control } from './button.js';
 import { canBeControl, type Content, madeControl, unwrapOthers, wrapContent } from './content.js';
 import { applyDecorations } from './decorations.js';
 import type { WantedControl } from './describe-control.js';
-
-/** Marks an element that draws the spinner for its input. Asking with `:has()` slows every button. */
-const SPINNER = 'data-app-spinner';
+import { applyInputSpinner } from './input-spinner.js';
 
 /** What one update leaves for the next. */
 export interface AppliedControl {
@@ -52,8 +50,6 @@ export function applyControl(
     wrapContent(element, control);
   }
   applyDecorations(control, decorations);
-
-  const drawsSpinner = 'data-busy' in attributes && control.matches('input.app-button');
-  if (drawsSpinner !== element.hasAttribute(SPINNER)) element.toggleAttribute(SPINNER);
+  applyInputSpinner(element, control, 'data-busy' in attributes);
   return { control, attributes, disabledBy };
 }

@@ -146,4 +146,31 @@ describe('the spinner', () => {
       expect(showsLabel(ours)).to.equal(ours.parentNode.matches('[spinner=start]'));
     }
   });
+
+  test("over an input has the input's text colour, and follows it", async () => {
+    const page = await open(
+      `<style>.pale { background: #fff; color: rgb(20, 30, 40) } .late .pale { color: rgb(90, 0, 0) }</style>
+      <app-button><input type="submit" value="Own look"></app-button>
+      <app-button><input type="submit" class="pale" value="Pale"></app-button>
+      <app-button unstyled spinner="overlay"><input type="submit" class="pale" value="Pale"></app-button>
+      <app-button unstyled spinner="start"><input type="submit" value="Plain"></app-button>`,
+    );
+    const buttons = page.$$('app-button');
+    const rings = () => buttons.map((button) => style(button, '::after').borderTopColor).join();
+    const texts = () => buttons.map(({ control }) => style(control).color).join();
+    const idle = page.$$('input').map(box);
+
+    for (const button of buttons) button.loading = true;
+    await until(() => buttons.every(spinnerOf), 'the spinners');
+    expect(rings()).to.equal(texts());
+    expect(rings()).to.contain('rgb(20, 30, 40)');
+    expect(page.$$('input').some(showsLabel)).to.equal(false);
+    expect(page.$$('input').map(box)).to.deep.equal(idle);
+
+    page.document.body.className = 'late';
+    await until(() => rings() === texts(), 'the new colour');
+    for (const button of buttons) button.loading = false;
+    await until(() => !page.document.getAnimations().length, 'nothing to be left');
+    expect(page.$$('input').every(showsLabel)).to.equal(true);
+  });
 });
