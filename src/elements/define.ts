@@ -2,9 +2,27 @@ import { PACKAGE } from '../core/settings.js';
 import { warnAboutRoot } from '../development/page-warnings.js';
 import { serveOtherCopies } from '../interaction/any-target.js';
 import { prepareRoot } from '../interaction/roots.js';
+import { integrations } from '../senders/integration.js';
 import { AppButtonTo } from './app-button-to.js';
 import { AppButton } from './app-button.js';
 import { AppFormHost } from './app-form-host.js';
+
+/** On the global object: the integrations of the copy that defined the tags. */
+const IN_USE = Symbol.for('app-buttons.integrations');
+const scope = globalThis as { [IN_USE]?: typeof integrations };
+
+/** An integration works only with its own copy of the core, and a second copy stays idle. */
+function warnOfIdleIntegrations(): void {
+  const inUse = scope[IN_USE]?.map(({ name }) => name);
+  const idle = integrations
+    .map(({ name }) => name)
+    .filter((name) => inUse && !inUse.includes(name));
+  if (idle.length) {
+    console.warn(
+      `app-buttons: a copy without ${idle.join(', ')} came first and is the one in use; remove it.`,
+    );
+  }
+}
 
 /** Defines the tags that are free. Does nothing without a document, or for a second copy. */
 export function defineElements(): void {
@@ -23,9 +41,11 @@ export function defineElements(): void {
       prepareRoot(document);
       serveOtherCopies();
       if (DEVELOPMENT) warnAboutRoot(document);
+      scope[IN_USE] = integrations;
       customElements.define(tag, element);
     } else if (!(PACKAGE in existing)) {
       console.error(`app-buttons: another script has defined <${tag}>; rename or remove that one.`);
     }
   }
+  warnOfIdleIntegrations();
 }

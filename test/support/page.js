@@ -1,8 +1,14 @@
 import { expect } from '@open-wc/testing';
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
-import { html, line, Site, until } from './site.js';
+import { withLeastScript } from './add-ons.js';
+import { html as anyPage, line, Site, until } from './site.js';
 
-export { expect, html, line, until };
+export { expect, line, until };
+
+/** A whole page. `load` names files under /lib/, in order. */
+export function html(body, { load = ['app-buttons.js'], ...options } = {}) {
+  return anyPage(body, { ...options, load: withLeastScript(load) });
+}
 
 const pages = [];
 

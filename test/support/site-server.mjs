@@ -10,6 +10,8 @@ const LATENCY = Number(process.env.LATENCY ?? 0);
 
 const FILES = {
   'app-buttons.js': 'dist/app-buttons.min.js',
+  'app-buttons.min.js': 'dist/app-buttons.min.js',
+  'app-buttons.core.min.js': 'dist/app-buttons.core.min.js',
   'app-buttons.dev.js': 'dist/app-buttons.dev.js',
   'app-buttons.css': 'dist/app-buttons.css',
   'spy.js': 'test/support/spy.js',
@@ -34,10 +36,21 @@ const FILES = {
 
 const bundles = new Map();
 
-/** Any other name under /lib/ is a file of libraries/, bundled for a script tag. */
+/** An application that imports these entries, and sets the global as the scripts do. */
+function applicationOf(entries) {
+  const contents = `${entries.map((entry) => `import './${entry}.js';`).join('')}
+    import * as exported from './core.js';
+    globalThis.AppButtons ??= { ...exported };`;
+  return { stdin: { contents, resolveDir: 'dist' }, minify: true };
+}
+
+/** Any other name under /lib/ is from `scriptOf` or a file of libraries/, bundled for a script tag. */
 async function bundle(name) {
-  const entryPoints = [`test/support/libraries/${name}`];
-  return (await build({ entryPoints, bundle: true, write: false })).outputFiles[0].text;
+  const entries = /(.*)\.entries\.js$/.exec(name)?.[1].split('+');
+  const source = entries
+    ? applicationOf(entries)
+    : { entryPoints: [`test/support/libraries/${name}`] };
+  return (await build({ ...source, bundle: true, write: false })).outputFiles[0].text;
 }
 
 async function serveLibrary(name, response) {
