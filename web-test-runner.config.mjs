@@ -8,7 +8,9 @@ import { siteMiddleware } from './test/support/site-server.mjs';
 
 async function launcher([engine, path]) {
   if (engine === 'webkit') return webdriverLauncher((await startWebKit(path)).options);
-  const launchOptions = puppeteerOptions(engine, path);
+  // These tests ask the server what it got, so Puppeteer need not follow every request as well.
+  const unwatched = { networkEnabled: false, issuesEnabled: false };
+  const launchOptions = { ...puppeteerOptions(engine, path), ...unwatched };
   return Object.assign(chromeLauncher({ launchOptions }), { name: engine });
 }
 
@@ -22,7 +24,8 @@ export default {
   browsers: await Promise.all(browsers.map(launcher)),
   // Real input goes to the page that has focus, so each browser runs one file at a time.
   concurrency: 1,
-  concurrentBrowsers: 2,
+  // Each engine spends much of its time waiting for frames, which the others can use.
+  concurrentBrowsers: browsers.length,
   browserStartTimeout: 120_000,
   testsStartTimeout: 60_000,
   testsFinishTimeout: 600_000,

@@ -71,7 +71,13 @@ export async function findBrowsers() {
 
 export function puppeteerOptions(engine, executablePath) {
   if (engine === 'firefox') return { browser: 'firefox', executablePath };
-  const args = ['--disable-background-networking', '--disable-component-update', '--disable-quic'];
+  const args = [
+    '--disable-background-networking',
+    '--disable-component-update',
+    '--disable-quic',
+    // The toolbar's own pages, which nobody sees, take a second of work at each start.
+    '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,WebUIReloadButton',
+  ];
   return { executablePath, args: isRoot ? [...args, '--no-sandbox'] : args };
 }
 
