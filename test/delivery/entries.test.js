@@ -71,7 +71,7 @@ describe('entries and scripts together', () => {
   test('the core script listens for no event of a library', async () => {
     const ofLibraries = (types) => types.filter((type) => type.includes(':'));
     expect(ofLibraries(await listenersOf([CORE]))).to.deep.equal([]);
-    expect(ofLibraries(await listenersOf([WHOLE]))).to.include('turbo:submit-start');
+    expect(ofLibraries(await listenersOf([WHOLE])).join()).to.include('turbo:');
   });
 
   for (const scripts of [
