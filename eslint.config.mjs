@@ -3,6 +3,7 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 import browserFloor from './scripts/browser-floor.mjs';
+import sourceRules from './scripts/source-rules.mjs';
 
 /** A folder of `src/` may import only from those before it. */
 const LAYERS = [
@@ -30,6 +31,24 @@ const oneWayImports = LAYERS.slice(0, -1).map((layer, index) => ({
   },
 }));
 
+/** A page pays only for the add-ons that it imports, so one may not bring in another. */
+const separateIntegrations = {
+  files: ['src/integrations/*/**/*.ts'],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            regex: '^\\.\\./(\\.\\./integrations/)?(?!\\.\\./|shared/|active-storage/)',
+            message: 'Put what two integrations need in shared/.',
+          },
+        ],
+      },
+    ],
+  },
+};
+
 /** Patterns for features above the browser floor that `src/` uses only where it finds them. */
 const FEATURE_TESTED = ['Window.navigation', 'Navigat(ion|eEvent).*'];
 
@@ -40,13 +59,21 @@ export default defineConfig(
     files: ['src/**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
-    plugins: { local: { rules: { 'browser-floor': browserFloor } } },
+    plugins: { local: { rules: { 'browser-floor': browserFloor, ...sourceRules } } },
     rules: {
       'local/browser-floor': ['error', { allow: FEATURE_TESTED }],
+      'local/library-names': 'error',
+      'local/no-import-circles': 'error',
+      'local/unique-file-names': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
   oneWayImports,
+  separateIntegrations,
+  {
+    files: ['src/core/library-data.ts', 'src/integrations/all.ts'],
+    rules: { 'local/library-names': 'off' },
+  },
   { files: ['test/**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
   { files: ['**/*.js'], languageOptions: { globals: { ...globals.browser, ...globals.mocha } } },
   // Node scripts that drive a browser hold functions that run in its pages.

@@ -1,0 +1,79 @@
+// The linter's rules for the shape of src/, as the project's own configuration applies them.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { ESLint } from 'eslint';
+import typescript from 'typescript-eslint';
+
+/** What one rule says of this code, were it the content of that file. */
+async function problems(rule, file, code) {
+  const linter = new ESLint({
+    // Without types, the file need not exist.
+    overrideConfig: typescript.configs.disableTypeChecked,
+    ruleFilter: ({ ruleId }) => ruleId === rule,
+  });
+  const [{ messages }] = await linter.lintText(code, { filePath: `src/${file}` });
+  return messages.map(({ message }) => message);
+}
+
+const NAMING = {
+  turbo: ['const isTurboFrame = 1', 'listen("turbo:load")', 'find(`[data-turbo-frame=${id}]`)'],
+  htmx: ['view.htmx', '/^(data-)?hx-post$/.test(name)'],
+  unpoly: ['listen("up:form:submit")', 'find("[up-submit]")'],
+  ujs: ['"_rails_loaded" in view', 'listen("ajax:send")', 'form._ujsData'],
+  bootstrap: ['find("[data-bs-toggle]")', 'listen("hide.bs.modal")'],
+};
+
+for (const [library, samples] of Object.entries(NAMING)) {
+  test(`only its own folder and the library data may name ${library}`, async () => {
+    const other = library === 'turbo' ? 'htmx' : 'turbo';
+    for (const code of samples) {
+      for (const folder of ['guard', 'integrations/shared', `integrations/${other}`]) {
+        const found = await problems('local/library-names', `${folder}/new.ts`, code);
+        assert.match(found.join(), new RegExp(`^This names ${library}`), `${folder}: ${code}`);
+      }
+      for (const file of [`integrations/${library}/new.ts`, 'core/library-data.ts']) {
+        assert.deepEqual(await problems('local/library-names', file, code), []);
+      }
+    }
+  });
+}
+
+test('a comment may name a library, and ordinary words are not taken for one', async () => {
+  const code = `// htmx ignores this.\nlisten('pointerup', 'a pop-up.', 'look-up-table', railsToken)`;
+  assert.deepEqual(await problems('local/library-names', 'guard/new.ts', code), []);
+});
+
+test('an integration imports the core and what is shared, but no other integration', async () => {
+  const count = async (path) =>
+    (await problems('no-restricted-imports', 'integrations/turbo/new.ts', `import '${path}'`))
+      .length;
+  for (const path of ['../htmx/htmx.js', '../all.js', '../../integrations/ujs/ujs.js']) {
+    assert.equal(await count(path), 1, path);
+  }
+  for (const path of ['./a.js', '../shared/a.js', '../active-storage/a.js', '../../core/dom.js']) {
+    assert.equal(await count(path), 0, path);
+  }
+});
+
+test('the core imports no integration', async () => {
+  for (const file of ['guard/new.ts', 'elements/new.ts']) {
+    const code = `import '../integrations/shared/a.js'`;
+    assert.equal((await problems('no-restricted-imports', file, code)).length, 1);
+  }
+});
+
+test('an import circle is reported with its files, also one of types', async () => {
+  const rule = 'local/no-import-circles';
+  for (const code of [`import './index.js'`, `import type { Labels } from './index.js'`]) {
+    assert.deepEqual(await problems(rule, 'api.ts', code), [
+      'An import circle: api.ts > index.ts > core.ts > api.ts.',
+    ]);
+    assert.deepEqual(await problems(rule, 'script.ts', code), []);
+  }
+});
+
+test('two files may not have one name', async () => {
+  const rule = 'local/unique-file-names';
+  assert.deepEqual(await problems(rule, 'guard/api.ts', ''), ['api.ts has this name too.']);
+  assert.deepEqual(await problems(rule, 'api.ts', ''), []);
+});
