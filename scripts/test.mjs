@@ -4,17 +4,33 @@ import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-function commandFor(suite) {
-  if (suite === 'browser') return ['node_modules/@web/test-runner/dist/bin.js'];
-  const files = readdirSync(`test/${suite}`).filter((file) => file.endsWith('.test.mjs'));
+/** Orca speaks in real time, so nothing else may take the processor from it. */
+const ALONE = ['speech'];
+
+/** Each file spends much of its time waiting for a browser or a server, so several run at once. */
+function nodeCommand(suites, concurrency) {
+  const files = suites.flatMap((suite) =>
+    readdirSync(`test/${suite}`)
+      .filter((file) => file.endsWith('.test.mjs'))
+      .map((file) => `test/${suite}/${file}`),
+  );
   return [
     '--test',
-    '--test-concurrency=1',
+    `--test-concurrency=${concurrency}`,
     ...['spec', './scripts/totals.mjs'].flatMap((reporter) => [
       `--test-reporter=${reporter}`,
       '--test-reporter-destination=stdout',
     ]),
-    ...files.map((file) => `test/${suite}/${file}`),
+    ...files,
+  ];
+}
+
+function commandsFor(suites) {
+  const together = suites.filter((suite) => suite !== 'browser' && !ALONE.includes(suite));
+  return [
+    ...(suites.includes('browser') ? [['node_modules/@web/test-runner/dist/bin.js']] : []),
+    ...(together.length ? [nodeCommand(together, 3)] : []),
+    ...suites.filter((suite) => ALONE.includes(suite)).map((suite) => nodeCommand([suite], 1)),
   ];
 }
 
@@ -23,9 +39,9 @@ const scratch = mkdtempSync(join(tmpdir(), 'app-buttons-'));
 const totalsFile = process.env.TEST_TOTALS ?? join(scratch, 'totals');
 const env = { ...process.env, TEST_TOTALS: totalsFile };
 
-const statuses = process.argv
-  .slice(2)
-  .map((suite) => spawnSync(process.execPath, commandFor(suite), { env, stdio: 'inherit' }).status);
+const statuses = commandsFor(process.argv.slice(2)).map(
+  (command) => spawnSync(process.execPath, command, { env, stdio: 'inherit' }).status,
+);
 
 const lines = existsSync(totalsFile) ? readFileSync(totalsFile, 'utf8').trim().split('\n') : [];
 const results = lines.map((line) => JSON.parse(line));

@@ -7,8 +7,10 @@ import { join, resolve } from 'node:path';
 import { after, before, describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
+import { ADD_ONS } from '../support/add-ons.js';
 import { browsers, serveSites, startDriver } from '../support/drivers.mjs';
 import { html, line, Site } from '../support/site.js';
+import { pack } from './pack.mjs';
 
 const { devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const scratch = mkdtempSync(join(tmpdir(), 'app-buttons-install-'));
@@ -46,14 +48,7 @@ async function press(script) {
 }
 
 for (const [source, specifier] of [
-  [
-    'npm pack',
-    () =>
-      join(
-        scratch,
-        run('.', 'npm', 'pack', '--pack-destination', scratch).trim().split('\n').pop(),
-      ),
-  ],
+  ['npm pack', () => pack()],
   // This installs the latest commit, not the working tree.
   ['a git URL', () => `git+${pathToFileURL('.')}`],
 ]) {
@@ -74,7 +69,9 @@ for (const [source, specifier] of [
     before(() => {
       cpSync('test/package/consumer', project, { recursive: true });
       writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
-      const peers = ['@types/react', 'vue'].map((name) => `${name}@${devDependencies[name]}`);
+      const peers = ['@types/react', 'vue', 'lit'].map(
+        (name) => `${name}@${devDependencies[name]}`,
+      );
       run(project, 'npm', 'install', '--prefer-offline', specifier(), ...peers);
     });
 
@@ -119,6 +116,61 @@ for (const [source, specifier] of [
       assert.equal(await browser.run(() => !!customElements.get('app-button')), false);
     });
 
+    const importing = (...entries) => {
+      const contents = entries.map((entry) => `import 'app-buttons${entry}';`).join('');
+      return bundle({ stdin: { contents, resolveDir: project }, minify: true });
+    };
+    const addOnsIn = (code) => ADD_ONS.filter((name) => code.includes(`name:"${name}"`));
+
+    test('gives a bundle the libraries that it imports, and no others', async () => {
+      const core = await importing('/core');
+      assert.deepEqual(addOnsIn(core), []);
+      assert.equal(await press(core), 'POST a _method=delete');
+      for (const name of ADD_ONS) {
+        assert.deepEqual(addOnsIn(await importing(`/${name}`, '/core')), [name]);
+      }
+      for (const entry of ['', '/elements']) {
+        assert.deepEqual(addOnsIn(await importing(entry)), ADD_ONS);
+      }
+    });
+
+    test('has a script of the core alone', async () => {
+      const script = readFileSync(installed('dist/app-buttons.core.min.js'), 'utf8');
+      assert.deepEqual(addOnsIn(script), []);
+      assert.equal(await press(script), 'POST a _method=delete');
+    });
+
+    test('has each entry for require() and for development', async () => {
+      const entries = ['core', ...ADD_ONS].map((name) => `app-buttons/${name}`);
+      const script = `${entries.map((entry) => `require('${entry}');`).join('')}
+        console.log(require('app-buttons/core').AppButton === require('app-buttons').AppButton)`;
+      const flags = ['--input-type=commonjs', '--no-experimental-require-module'];
+      assert.equal(run(project, process.execPath, ...flags, '-e', script), 'true\n');
+
+      const contents = entries.map((entry) => `import '${entry}';`).join('');
+      const stdin = { contents, resolveDir: project };
+      const development = await bundle({ stdin, conditions: ['development'] });
+      assert.match(development, /no accessible name/);
+      assert.doesNotMatch(development, /app-buttons\/dist\/(?!development)/);
+    });
+
+    test("brings no lit-html, and shares an application's own Lit", async () => {
+      assert.doesNotMatch(await importing(''), /litHtmlVersions/);
+      const contents = `import { LitElement, ReactiveElement } from 'lit';
+        import { AppButtonTo } from 'app-buttons';
+        const button = document.querySelector('app-button-to');
+        button.params = {
+          isShared: [button, LitElement.prototype].every((each) => each instanceof ReactiveElement),
+          copies: reactiveElementVersions.length,
+        };
+        button.addController({ hostUpdated: () => (button.method = 'put') });
+        button.requestUpdate();`;
+      assert.equal(
+        await press(await bundle({ stdin: { contents, resolveDir: project } })),
+        'POST a isShared=true&copies=1&_method=put',
+      );
+    });
+
     test('has types for TypeScript, React and Vue', () => {
       assert.equal(run(project, process.execPath, resolve('node_modules/typescript/bin/tsc')), '');
     });
@@ -135,14 +187,7 @@ for (const [source, specifier] of [
 }
 
 describe('the package', () => {
-  const tarball = () =>
-    join(
-      scratch,
-      run('.', 'npm', 'pack', '--ignore-scripts', '--pack-destination', scratch)
-        .trim()
-        .split('\n')
-        .pop(),
-    );
+  const tarball = () => pack('--ignore-scripts');
 
   test('passes publint', () => run('.', 'npx', '--no', 'publint', 'run', tarball(), '--strict'));
 

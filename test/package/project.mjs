@@ -2,6 +2,7 @@ import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { installPackages, run } from '../support/programs.mjs';
+import { pack } from './pack.mjs';
 
 /** Copies an application out of the checkout, installs its tools and this package, and gives its path. */
 export function installedProject(name, suite = 'package') {
@@ -10,8 +11,7 @@ export function installedProject(name, suite = 'package') {
   cpSync(`test/${suite}/${name}`, project, { recursive: true });
   installPackages(project);
 
-  const packed = run('npm', ['pack', '--ignore-scripts', '--pack-destination', project]);
-  const tarball = `./${packed.trim().split('\n').pop()}`;
+  const tarball = pack('--ignore-scripts');
   run('npm', ['install', '--prefer-offline', '--no-audit', tarball], { cwd: project });
   return project;
 }
