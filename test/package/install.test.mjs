@@ -1,7 +1,15 @@
 // Installs the package outside the checkout, as a user would, and runs its main job from there.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { after, before, describe, test } from 'node:test';
@@ -12,7 +20,7 @@ import { browsers, serveSites, startDriver } from '../support/drivers.mjs';
 import { html, line, Site } from '../support/site.js';
 import { pack } from './pack.mjs';
 
-const { devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const tools = JSON.parse(readFileSync('tools/package.json', 'utf8')).dependencies;
 const scratch = mkdtempSync(join(tmpdir(), 'app-buttons-install-'));
 const origin = await serveSites();
 const browser = await startDriver(Object.keys(browsers)[0]);
@@ -54,6 +62,7 @@ for (const [source, specifier] of [
 ]) {
   describe(`installed from ${source}`, () => {
     const project = mkdtempSync(join(scratch, 'project-'));
+    const logs = join(project, 'logs');
     const installed = (file) => join(project, 'node_modules/app-buttons', file);
     const bundle = async (options) =>
       (
@@ -69,10 +78,24 @@ for (const [source, specifier] of [
     before(() => {
       cpSync('test/package/consumer', project, { recursive: true });
       writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
-      const peers = ['@types/react', 'vue', 'lit'].map(
-        (name) => `${name}@${devDependencies[name]}`,
+      const peers = ['@types/react', 'vue', 'lit'].map((name) => `${name}@${tools[name]}`);
+      run(
+        project,
+        'npm',
+        'install',
+        '--prefer-offline',
+        '--logs-dir=' + logs,
+        specifier(),
+        ...peers,
       );
-      run(project, 'npm', 'install', '--prefer-offline', specifier(), ...peers);
+    });
+
+    test('fetches what the build needs only if it builds, and nothing that only tests need', () => {
+      const log = readdirSync(logs)
+        .map((file) => readFileSync(join(logs, file), 'utf8'))
+        .join();
+      assert.equal(log.includes('node_modules/rollup'), source === 'a git URL');
+      assert.ok(!/node_modules\/(puppeteer-core|eslint|htmx2)\b/.test(log));
     });
 
     test('works from the script that CDNs serve, which keeps the licence notice of Lit', async () => {
