@@ -1,9 +1,7 @@
-import { cpSync, mkdtempSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { run } from '../support/programs.mjs';
-
-const LEFT_OUT = /^(\.git|node_modules|coverage|bench|examples|test)$/;
 
 /**
  * Runs `npm pack` and gives the tarball's path. It packs a copy of the checkout, because packing
@@ -12,8 +10,9 @@ const LEFT_OUT = /^(\.git|node_modules|coverage|bench|examples|test)$/;
 export function pack(...flags) {
   const copy = mkdtempSync(join(tmpdir(), 'app-buttons-pack-'));
   process.on('exit', () => rmSync(copy, { recursive: true }));
-  for (const name of readdirSync('.').filter((name) => !LEFT_OUT.test(name))) {
-    cpSync(name, join(copy, name), { recursive: true });
+  const files = run('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard']);
+  for (const path of [...files.split('\0'), 'dist'].filter(existsSync)) {
+    if (path !== 'node_modules') cpSync(path, join(copy, path), { recursive: true });
   }
   symlinkSync(resolve('node_modules'), join(copy, 'node_modules'));
   return join(
