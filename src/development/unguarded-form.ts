@@ -1,9 +1,10 @@
 // A page without `data-app-guard` must keep its own `fetch`, so requests are seen in the browser's
 // resource timings. Those come when a request has ended, and do not tell its verb.
 import { keyword } from '../core/attributes.js';
-import { closestAround, unshadowed } from '../core/dom.js';
+import { unshadowed } from '../core/dom.js';
 import { afterListeners } from '../core/listeners.js';
 import { isGuarded } from '../guard/busy.js';
+import { guardSettingOf } from '../guard/scope.js';
 import { Submission } from '../guard/submission.js';
 import { warn } from './warn.js';
 
@@ -42,7 +43,7 @@ function saysGet(form: HTMLFormElement, submitter: HTMLElement | null): boolean 
 /** Call it for a submit event that the guard has let through, before the page has it. */
 export function watchForUnguardedRequest(event: SubmitEvent, form: HTMLFormElement): void {
   const { submitter } = event;
-  if (closestAround(form, '[data-app-guard]') || saysGet(form, submitter)) return;
+  if (guardSettingOf({ form, button: submitter ?? undefined }) || saysGet(form, submitter)) return;
 
   // `busyUntil`, or a page that disables its button, may have let go by the time the request ends.
   let wasProtected = false;

@@ -86,6 +86,11 @@ describe('a script that sends a form', () => {
   for (const [what, markup, libraries] of [
     ['data-app-guard', `<main data-app-guard>${form(FETCH)}</main>`],
     ['data-app-guard="false"', form(FETCH, 'data-app-guard="false"')],
+    [
+      'data-app-guard around a button-to, whose form is elsewhere',
+      `<p data-app-guard><app-button-to action="a">Go</app-button-to></p>
+      <script>addEventListener('submit', (event) => (event.preventDefault(), ${FETCH}))</script>`,
+    ],
     ['busyUntil', form(`event.submitter.parentNode.busyUntil(${FETCH})`)],
     ['a button that the page disables', form(`event.submitter.disabled = true; ${FETCH}`)],
     ['method="get"', form(`fetch('a')`, 'method="get"')],
