@@ -5,7 +5,7 @@
 //   around   attributes of an element around them
 //   script   the page's own code
 //   header   what its requests have, to show that it sent them
-//   isKnown  false where no integration tells us of its requests, so that there is no busy state
+//   isKnown  false where no integration tells us of its requests, so that only `data-app-guard` sees them
 const boost = {
   around:
     'hx-boost="true" hx-boost:inherited="true" hx-push-url="false" hx-push-url:inherited="false"',
@@ -14,7 +14,7 @@ const boost = {
 const verb = { ...boost, form: (action, method) => `hx-${method}="${action}"` };
 const turbo = { header: 'accept', value: /turbo-stream|^text\/html, application\/xhtml\+xml$/ };
 
-const handWritten = (read) => ({
+const handWritten = (read, send = 'fetch') => ({
   isKnown: false,
   header: 'x-own',
   script: `document.addEventListener('submit', async (event) => {
@@ -24,10 +24,18 @@ const handWritten = (read) => ({
     event.preventDefault();
     const body = new URLSearchParams(${read});
     const headers = { 'x-own': '1' };
-    if (method === 'get') fetch(action.split('?')[0] + '?' + body, { headers });
-    else fetch(action, { method, body, headers });
+    const send = ${send};
+    if (method === 'get') send(action.split('?')[0] + '?' + body, { method, headers });
+    else send(action, { method, body, headers });
   })`,
 });
+
+const BY_XHR = `(url, { method, body }) => {
+  const xhr = new XMLHttpRequest();
+  xhr.open(method, url);
+  xhr.setRequestHeader('x-own', '1');
+  xhr.send(body);
+}`;
 
 export const SENDERS = {
   'the browser': { load: [], header: 'upgrade-insecure-requests' },
@@ -63,6 +71,7 @@ export const SENDERS = {
     })`,
   },
   fetch: handWritten('new FormData(form, submitter)'),
+  XMLHttpRequest: handWritten('new FormData(form, submitter)', BY_XHR),
   'fetch after an await': handWritten(
     'await new Promise(requestAnimationFrame).then(() => new FormData(form, submitter))',
   ),

@@ -18,6 +18,7 @@ const FILES = {
   'turbo.js': 'node_modules/@hotwired/turbo/dist/turbo.es2017-umd.js',
   'unpoly.js': 'node_modules/unpoly/unpoly.js',
   'rails-ujs.js': 'node_modules/@rails/ujs/app/assets/javascripts/rails-ujs.js',
+  'activestorage.js': 'node_modules/@rails/activestorage/app/assets/javascripts/activestorage.js',
   'jquery.js': 'node_modules/jquery/dist/jquery.js',
   'jquery-ujs.js': 'node_modules/jquery-ujs/src/rails.js',
   'jquery-validation.js': 'node_modules/jquery-validation/dist/jquery.validate.js',
@@ -64,6 +65,8 @@ async function fieldsOf(request, url) {
   const body = await buffer(request);
   if (!body.length) return request.method === 'GET' ? [...url.searchParams] : [];
   const headers = { 'content-type': request.headers['content-type'] };
+  if (/json/.test(headers['content-type'])) return Object.entries(JSON.parse(body));
+  if (!/form/.test(headers['content-type'])) return [['body', String(body)]];
   return [...(await new Response(body, { headers }).formData())];
 }
 
