@@ -22,6 +22,8 @@ export interface JudgedPress extends Press {
   event: Event;
   /** The link for which a library has made the form. It was judged at its click. */
   link?: HTMLElement;
+  /** Whether a library will answer the click itself, so that no submit event follows. */
+  isTaken?: boolean;
 }
 
 export type Verdict = 'drop' | 'refuse' | 'ask' | 'ask to resend' | 'pass';
@@ -71,12 +73,14 @@ export function judge(press: JudgedPress): Verdict {
   if (isDropped(press)) return mayResend(press) ? 'ask to resend' : 'drop';
   if (!isWrapper(button)) return 'pass';
   if (intentOf(button).fault) return 'refuse';
-  return needsAnswer(button, event) ? 'ask' : 'pass';
+  return needsAnswer(button, event, (first) => isUsersRepeat(press, first)) ? 'ask' : 'pass';
 }
 
 /** The browser validates between the click and the submit event, and a question must come after that. */
-function isValid({ event, submitter, form }: JudgedPress): boolean {
+function isValid({ event, button, submitter, form, isTaken }: JudgedPress): boolean {
   if (!form || event.type === 'submit' || submitter!.hasAttribute('formnovalidate')) return true;
+  // A handler may cancel the click. If it does not, the browser validates after the question.
+  if (isTaken || button?.onclick || submitter!.onclick) return true;
   return unshadowed(form).noValidate || unshadowed(form).reportValidity();
 }
 

@@ -3,7 +3,7 @@ import { keyword } from '../core/attributes.js';
 import { rootOf, shadowHostOf } from '../core/dom.js';
 import { listen } from '../core/listeners.js';
 import { settings } from '../core/settings.js';
-import { currentInput, onBehalfOf } from '../core/user-input.js';
+import { currentInput, onBehalfOf, type UserInput } from '../core/user-input.js';
 import { formSubmittedBy, type Wrapper } from '../request/wrapper.js';
 import { type Change, changeSince } from './change.js';
 import { askInDialog, type Outcome } from './confirm-dialog.js';
@@ -15,28 +15,28 @@ interface Question {
   /** `repeating` lasts while the press is made again, and `accepted` until its request leaves. */
   state: 'asking' | 'repeating' | 'accepted';
   snapshot: Snapshot;
+  input?: UserInput;
 }
 
 const questions = new WeakMap<HTMLElement, Question>();
 
-/** Whether the user is pressing anew, as against the page sending what it had held back. */
-function isNewPress(event: Event): boolean {
-  const input = currentInput();
-  // Only a pointer's click has a count, even where a testing library simulates it.
-  if (event.type !== 'submit') return !!input || !!(event as UIEvent).detail;
-  // A click that submits without pressing the button is in a step of the page's own, such as its terms.
-  return !!input && input.event.type !== 'click';
-}
-
-/** Whether this event of the button must wait for an answer. It changes nothing. */
-export function needsAnswer(button: Wrapper, event: Event): boolean {
+/**
+ * Whether this event of the button must wait for an answer. It changes nothing.
+ * `isNewPress` says whether the user is pressing again, after the input that it is given.
+ */
+export function needsAnswer(
+  button: Wrapper,
+  event: Event,
+  isNewPress: (first: UserInput | undefined) => boolean,
+): boolean {
   if (!button.getAttribute('confirm')?.trim()) return false;
   const question = questions.get(button);
   if (question?.state === 'repeating') return false;
+  if (question?.state !== 'accepted' || !formSubmittedBy(button.control)) return true;
+  // Only a pointer's click has a count, even where a testing library simulates it.
+  if (isNewPress(question.input) || (event as UIEvent).detail) return true;
   // A page that cancels a submission, to wait for a captcha or an upload, may submit it again.
-  const isRepeat =
-    question?.state === 'accepted' && !!formSubmittedBy(button.control) && !isNewPress(event);
-  return !isRepeat || !!changeSince(question.snapshot, button, true);
+  return !!changeSince(question.snapshot, button, true);
 }
 
 /** Call it when the button's request has left: the next one asks again. */
@@ -105,7 +105,7 @@ export async function ask(button: Wrapper, repeat: () => void): Promise<void> {
   if (questions.get(button)?.state === 'asking') return;
   const input = currentInput();
   const box = button.getBoundingClientRect();
-  const question: Question = { state: 'asking', snapshot: snapshotOf(button) };
+  const question: Question = { state: 'asking', snapshot: snapshotOf(button), input };
   questions.set(button, question);
 
   let answer: boolean | Reason = false;

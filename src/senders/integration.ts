@@ -1,4 +1,5 @@
 import type { Submission } from '../guard/submission.js';
+import type { Wrapper } from '../request/wrapper.js';
 
 /**
  * What one library needs. For a sender of requests, that is turning its events into `start()` and
@@ -8,6 +9,8 @@ export interface Integration {
   name: string;
   /** Called once for each window, to listen for the library's events. */
   listen?(view: Window): void;
+  /** Whether the library answers a click on this element itself, in place of submitting its form. */
+  takesClick?(button: Wrapper): boolean;
   /** Called for a click that goes on, before the library or the page has it. */
   onClick?(submission: Submission, button: HTMLElement): void;
   /** Called before a submit event is judged. It gives the link for which the library made the form. */

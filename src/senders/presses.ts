@@ -24,6 +24,7 @@ function isNativeButton(node: EventTarget): node is HTMLElement {
 
 function onWrapperClick(event: MouseEvent, button: Wrapper, repeat: () => void): void {
   const press = pressOf(button, event);
+  press.isTaken = integrations.some((each) => each.takesClick?.(button));
   // Beside the control, a click presses nothing. Yet the element's own listeners would hear it.
   if (!event.composedPath().includes(button.control)) {
     if (/drop|resend/.test(judge(press))) swallow(event);

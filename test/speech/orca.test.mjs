@@ -115,16 +115,20 @@ describe('Orca', () => {
     assert.deepEqual(await press('shift+Tab', /^Save/), ['Save push button grayed.']);
   });
 
-  /** Opens the markup's dialog, and gives what was said until Tab has reached Confirm. */
-  async function speechOfDialog(markup) {
-    const site = await open(markup);
-    await press('Tab', /^Delete/);
+  /** Presses Return, which opens a dialog, and gives what was said until Tab has reached Confirm. */
+  async function hearDialog() {
     const heard = await press('Return', /^alert /);
     // Orca reads the buttons of a new alert by itself. Only a real move is followed by this text.
     await reader.page.$eval('dialog button:last-child', (confirm) =>
       confirm.setAttribute('aria-description', 'Reached'),
     );
-    heard.push(...(await press('Tab', /^Reached/)));
+    return [...heard, ...(await press('Tab', /^Reached/))];
+  }
+
+  async function speechOfDialog(markup) {
+    const site = await open(markup);
+    await press('Tab', /^Delete/);
+    const heard = await hearDialog();
     return { site, heard, times: heard.filter((words) => words.includes(QUESTION)).length };
   }
 
@@ -143,6 +147,33 @@ describe('Orca', () => {
 
     await press('Return', /^Loading$/);
     assert.equal(line(await site.request()), 'POST a _method=delete');
+  });
+
+  const timesOf = (heard, text) => heard.join(' ').split(text).length - 1;
+
+  test('reads a title and its question once each', async () => {
+    const { heard } = await speechOfDialog(
+      `<app-button confirm-title="Last chance" confirm="${QUESTION}">Delete</app-button>`,
+    );
+    const times = ['Last chance', QUESTION].map((text) => timesOf(heard, text));
+    assert.deepEqual(times, [1, 1], heard.join(' | '));
+  });
+
+  test('says once why it asks again', async () => {
+    await speechOfDialog(
+      `<form><input type="hidden" value="1" name="now"><app-button confirm="${QUESTION}">Delete</app-button></form>`,
+    );
+    await reader.page.$eval('[name=now]', (field) => (field.value = 2));
+    const heard = await hearDialog();
+    const times = ['The page has changed', QUESTION].map((text) => timesOf(heard, text));
+    assert.deepEqual(times, [1, 1], heard.join(' | '));
+  });
+
+  test('reads the notice of a withdrawn press once', async () => {
+    await speechOfDialog(`<app-button confirm="${QUESTION}" data-card="1">Delete</app-button>`);
+    await reader.page.$eval('app-button', (button) => (button.dataset.card = 2));
+    const heard = [...(await reader.hear(/nothing was sent/)), ...(await tabToEnd())];
+    assert.equal(timesOf(heard, 'nothing was sent'), 1, heard.join(' | '));
   });
 
   test('is back on the button after Escape', async () => {

@@ -91,6 +91,47 @@ describe('colours', () => {
     for (const { color } of controls(page).slice(5)) expect(color).to.equal('rgb(133, 133, 143)');
   });
 
+  test('keep their hue as a soft tint in the dark scheme', async () => {
+    const page = await open(
+      COLOURS.map(
+        (variant) => `<app-button variant="${variant}" appearance="soft">Go</app-button>`,
+      ).join(''),
+    );
+    page.document.documentElement.style.colorScheme = 'dark';
+    for (const [index, { backgroundColor }] of controls(page).entries()) {
+      const channels = paint(PAGES.dark, backgroundColor);
+      expect(Math.max(...channels) - Math.min(...channels), COLOURS[index]).to.be.at.least(30);
+    }
+  });
+
+  test('give a pressed toggle a rim that has a contrast of 3 with an idle one', async () => {
+    const toggles = [...COLOURS, ...NEUTRALS].flatMap((variant) =>
+      ['solid', 'soft', 'outline', 'plain'].map(
+        (look) => `toggle variant="${variant}" appearance="${look}"`,
+      ),
+    );
+    const page = await open(
+      toggles
+        .map(
+          (each) => `<app-button ${each}>A</app-button><app-button ${each} pressed>A</app-button>`,
+        )
+        .join(''),
+    );
+    for (const [scheme, canvas] of Object.entries(PAGES)) {
+      page.document.documentElement.style.colorScheme = scheme;
+      const styles = controls(page);
+      for (const [index, each] of toggles.entries()) {
+        const [idle, pressed] = styles.slice(index * 2);
+        const [, rim] = /^(.+?\)) 0px 0px 0px \dpx inset/.exec(pressed.boxShadow);
+        expect(idle.boxShadow).to.equal('none');
+        expect(
+          contrast(paint(rim), paint(canvas, idle.backgroundColor)),
+          `${scheme} ${each}`,
+        ).to.be.at.least(3);
+      }
+    }
+  });
+
   test("take success and warning from their tokens, or from the page's own rule", async () => {
     const page = await open(`<style>
         :root { --app-button-success: rgb(0, 0, 1); --app-button-warning: rgb(0, 0, 2) }

@@ -79,6 +79,41 @@ describe('confirm', () => {
     await dialog(page);
   });
 
+  const invalidForm = (button) =>
+    `<form action="b" method="post"><input name="q" required>${button}</form>`;
+
+  for (const library of ['htmx1.js', 'htmx2.js', 'htmx4.js']) {
+    for (const [where, button] of Object.entries({
+      element: '<app-button hx-delete="a" confirm="Sure?">Go</app-button>',
+      control:
+        '<app-button confirm="Sure?"><button type="submit" hx-delete="a">Go</button></app-button>',
+    })) {
+      test(`does not validate for a click that ${library} takes at the ${where}`, async () => {
+        const page = await open(invalidForm(button), {
+          load: ['app-buttons.js', library],
+          replies: { a: { status: 204 } },
+        });
+        await page.click('app-button');
+        await answer(page, true);
+        expect(line(await page.request())).to.match(/^DELETE a/);
+      });
+    }
+  }
+
+  test('leaves it to an onclick whether the form is validated', async () => {
+    const page = await open(
+      invalidForm('<app-button confirm="Sure?" onclick="return window.submits">Go</app-button>'),
+    );
+    const [clicks, invalid] = [page.record('click'), page.record('invalid', 'input')];
+    for (const submits of [false, true]) {
+      page.window.submits = submits;
+      await page.click('app-button');
+      await answer(page, true);
+      expect([clicks.splice(0).length, invalid.length]).to.deep.equal([1, Number(submits)]);
+    }
+    expect(await page.sent()).to.deep.equal([]);
+  });
+
   for (const [how, submit] of [
     ['Enter', (page) => page.key('Enter', 'input')],
     ['requestSubmit', (page) => page.$('form').requestSubmit(page.$('button'))],

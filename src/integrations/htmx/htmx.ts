@@ -13,8 +13,10 @@ function isLinkAway({ control }: Wrapper): boolean {
   return control.matches('[href]:not([href^="#"]),[href="#"]');
 }
 
-function sendsOnClick(button: Wrapper): boolean {
-  return hasVerb(button) && (htmxAttribute(button, 'trigger') ?? 'click').includes('click');
+function sendsOnClick(element: Element): boolean {
+  const isLoaded = !!htmxOf(element.ownerDocument.defaultView!) || isProcessed(element);
+  const trigger = htmxAttribute(element, 'trigger') ?? 'click';
+  return isLoaded && hasVerb(element) && trigger.includes('click');
 }
 
 register({
@@ -24,6 +26,8 @@ register({
     listenToVersion2(view);
     listenToVersion4(view);
   },
+
+  takesClick: (button) => [button, button.control].some(sendsOnClick),
 
   onClick(submission, button) {
     if (!isWrapper(button)) return;
@@ -35,8 +39,7 @@ register({
 
     // htmx cancels the click of a native button or link that has a verb, so that only its own
     // request leaves.
-    const isHandled = (htmx || isProcessed(button)) && sendsOnClick(button);
-    if (isHandled && (form || isLinkAway(button))) event!.preventDefault();
+    if (sendsOnClick(button) && (form || isLinkAway(button))) event!.preventDefault();
   },
 
   onSubmit(submission, form) {
