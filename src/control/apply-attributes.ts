@@ -22,12 +22,12 @@ export function applyToMade(
   }
 }
 
-/** Whose `disabled` an authored control has. */
+/** Whether an authored control is disabled along with its element, or by itself. */
 export type DisabledBy = 'element' | 'control' | undefined;
 
 /**
- * Markup that works without the script has `disabled` on both the element and its control. Where
- * the two came together, enabling the element enables the control.
+ * Markup that works without the script has `disabled` on both the element and its control, and
+ * enabling the element must enable both. A control that was disabled before its element stays so.
  */
 export function followDisabled(
   control: Element,

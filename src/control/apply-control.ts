@@ -11,6 +11,7 @@ import { applyInputSpinner } from './input-spinner.js';
 /** What one update leaves for the next. */
 export interface AppliedControl {
   control: Control;
+  content: Content;
   attributes: WantedAttributes;
   disabledBy: DisabledBy;
 }
@@ -23,22 +24,35 @@ function releaseIfAuthored(element: Element, node: Node | undefined): void {
   }
 }
 
+/** Picks or makes the control, and takes away what is left of any other. */
+function chooseControl(
+  element: Element,
+  { elements, authored }: Content,
+  tag: WantedControl['tag'],
+  previous?: Control,
+): Control {
+  const control = authored ?? madeControl(element, tag, previous);
+  if (control !== previous) releaseIfAuthored(element, previous);
+  if (!authored) for (const child of elements) releaseIfAuthored(element, child);
+  unwrapOthers(element, control);
+  return control;
+}
+
 /**
  * Makes the element hold exactly the wanted control. It works from the DOM as it is now, so it does
- * not matter whether a parser, a clone, a morph or a framework got it there.
+ * not matter whether a parser, a clone, a morph or a framework got it there. Given the very content
+ * of the last update, it knows that the nodes are still in place.
  */
 export function applyControl(
   element: Element,
-  { elements, authored }: Content,
+  content: Content,
   { tag, attributes, decorations }: WantedControl,
   last?: AppliedControl,
 ): AppliedControl {
-  const control = authored ?? madeControl(element, tag, last?.control);
+  const { authored } = content;
+  const isInPlace = content === last?.content && (!!authored || last.control.localName === tag);
+  const control = isInPlace ? last.control : chooseControl(element, content, tag, last?.control);
   const kept = last?.control === control ? last : undefined;
-
-  if (!kept) releaseIfAuthored(element, last?.control);
-  if (!authored) for (const child of elements) releaseIfAuthored(element, child);
-  unwrapOthers(element, control);
 
   let disabledBy: DisabledBy;
   if (authored) {
@@ -47,9 +61,9 @@ export function applyControl(
   } else {
     // Attributes come first: `autofocus` counts only when a node is inserted.
     applyToMade(control, attributes, kept?.attributes);
-    wrapContent(element, control);
+    if (!isInPlace) wrapContent(element, control);
   }
   applyDecorations(control, decorations);
   applyInputSpinner(element, control, 'data-busy' in attributes);
-  return { control, attributes, disabledBy };
+  return { control, content, attributes, disabledBy };
 }

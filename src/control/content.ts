@@ -8,12 +8,12 @@ import {
 } from '../core/parts.js';
 import type { Control } from './button.js';
 
-/** Like `contentOf`, but it never visits a text node, as this runs in every update. */
+/** Like `contentOf`, but it never visits a text node, as this runs in most updates. */
 function contentElementsOf(parent: Element, found: Element[] = []): Element[] {
   for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
     const part = partOf(child);
     if (holdsContent(part)) contentElementsOf(child, found);
-    else if (!part && !isHiddenInput(child)) found.push(child);
+    else if (!part) found.push(child);
   }
   return found;
 }
@@ -28,22 +28,29 @@ export interface Content {
   elements: Element[];
   /** The control that the page wrote: the only one of those elements. */
   authored?: Control;
-  /** A function, as most updates have no need to look at the text. */
-  isVisible: () => boolean;
+  /** Whether it has no elements at all, not even hidden inputs. */
+  isPlainText: boolean;
 }
 
-function isVisibleText(node: Node): boolean {
+function isVisible(node: Node): boolean {
+  if (node.nodeType === Node.ELEMENT_NODE) return !isHiddenInput(node);
   return node.nodeType === Node.TEXT_NODE && !!node.nodeValue!.trim();
+}
+
+/** Whether the page has put anything in the element that shows. */
+export function hasVisibleContent(element: Element): boolean {
+  return contentOf(element).some(isVisible);
 }
 
 /** Reads an element's content, wherever in our parts it now stands, and changes nothing. */
 export function readContent(element: Element): Content {
-  const elements = contentElementsOf(element);
+  const all = contentElementsOf(element);
+  const elements = all.filter((each) => !isHiddenInput(each));
   const first = elements[0];
   return {
     elements,
     authored: elements.length === 1 && canBeControl(first) ? first : undefined,
-    isVisible: () => !!first || contentOf(element).some(isVisibleText),
+    isPlainText: !all.length,
   };
 }
 
@@ -57,7 +64,7 @@ export function gatherSiblings(wrapper: Element, container: Element): void {
   container.append(...siblings.slice(position + 1).filter(isContent));
 }
 
-/** Replaces each other made control by its content: the one before, or a copy from a clone. */
+/** Replaces any other made control by its content. It is an earlier one, or the copy in a clone. */
 export function unwrapOthers(element: Element, control: Control): void {
   for (let child = element.firstElementChild; child;) {
     const next = child.nextElementSibling;

@@ -64,7 +64,7 @@ function applyText(parent: Element, { text }: Decorations): void {
     span.setAttribute(WRITTEN_TEXT, text);
     span.textContent = text;
   }
-  // At the start, as a template library may own everything after its marker.
+  // It goes first, because lit-html removes everything after its marker comment when it renders.
   if (parent.firstChild !== span) parent.prepend(span);
 }
 

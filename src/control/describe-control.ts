@@ -2,7 +2,6 @@ import { type Attributes, pressedState, type WantedAttributes } from '../core/at
 import { settings } from '../core/settings.js';
 import { hasCommand, namedType } from './button-type.js';
 import type { Control } from './button.js';
-import type { Content } from './content.js';
 import type { Decorations } from './decorations.js';
 import { isMoved } from './moved-attributes.js';
 
@@ -11,11 +10,13 @@ const FOR_BUTTONS =
   /^(name|value|disabled|form(action|method|enctype|target|novalidate)?|popovertarget(action)?|command(for)?)$/;
 const FOR_BOTH = /^(title|autofocus|interestfor)$/;
 
-/** What the control depends on, besides the element's attributes and content. */
+/** What the control depends on, besides the element's attributes. */
 export interface ControlState {
   isBusy: boolean;
   /** Whether its presses are being dropped because its form is being submitted. */
   isGuarded: boolean;
+  /** A function, as most updates have no need to look at the text. */
+  hasVisibleContent: () => boolean;
   /** Whether a library looks for this attribute of the element on the control. */
   isForwarded: (name: string) => boolean;
 }
@@ -84,11 +85,11 @@ function iconUrl(attribute: string | undefined): string | undefined {
   return !name || name.includes('#') ? name : `${settings().iconSprite ?? ''}#${name}`;
 }
 
-function describeDecorations(attributes: Attributes, content: Content): Decorations | undefined {
+function describeDecorations(attributes: Attributes, state: ControlState): Decorations | undefined {
   const { icon, label, 'icon-end': iconEnd, 'label-class': labelClass } = attributes;
   if (!icon && !iconEnd && !label && !labelClass) return;
 
-  const hasContent = content.isVisible();
+  const hasContent = state.hasVisibleContent();
   return {
     icon: iconUrl(icon),
     'icon-end': iconUrl(iconEnd),
@@ -102,19 +103,18 @@ function describeDecorations(attributes: Attributes, content: Content): Decorati
   };
 }
 
-/** Works out the control for an element's attributes, content and state. It changes nothing. */
+/** Works out the control for an element's attributes and state. It changes nothing. */
 export function describeControl(
   attributes: Attributes,
-  content: Content,
+  authored: Control | undefined,
   state: ControlState,
 ): WantedControl {
-  const { authored } = content;
   const tag = attributes.href === undefined ? 'button' : 'a';
   const isLink = (authored?.localName ?? tag) === 'a';
   const wanted = describeAttributes(attributes, isLink, state);
   return {
     tag,
     attributes: isLink ? wanted : Object.assign(wanted, describeType(attributes, authored)),
-    decorations: describeDecorations(attributes, content),
+    decorations: describeDecorations(attributes, state),
   };
 }

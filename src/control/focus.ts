@@ -1,7 +1,7 @@
 import { rootOf } from '../core/dom.js';
 import { listen, originOf } from '../core/listeners.js';
 
-/** What had focus last. It stays set when that node is removed, which no browser reports alike. */
+/** What had focus last, even if it has since been removed. Browsers differ in what they fire then. */
 let focused: WeakRef<Element> | undefined;
 
 export function trackFocus(root: EventTarget): void {

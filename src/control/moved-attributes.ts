@@ -1,6 +1,7 @@
 /**
- * These would make the element a second node in the accessibility tree, or a second tab stop.
- * So the element keeps them under another name, where clones and morphs still see them.
+ * These belong on the control. Left on the element too, they would make it a second node in the
+ * accessibility tree, or a second tab stop. So the element keeps them under a prefixed name, which
+ * a clone copies and a morph removes.
  */
 const MOVED = /^(aria-|(role|tabindex|accesskey)$)/i;
 const PREFIX = 'data-app-part-';
@@ -36,8 +37,9 @@ export function readMoved(element: Element, name: string): string | null {
 }
 
 /**
- * A morph reads each attribute that the server still sends, finds it unchanged, and then removes
- * the names that the server did not send, ours among them. That removal must not count.
+ * Whether a morph is removing a prefixed name whose attribute should stay. It has just read
+ * `aria-label`, say, and written nothing because the value was right. It then removes every name
+ * that the server did not send, and the prefixed one is the only copy.
  */
 export function isMorphLeftover(element: Element, name: string): boolean {
   return !!justRead.get(element)?.has(name);

@@ -3,7 +3,7 @@
 // and a button-to's hidden inputs. They are kept unless the new content brings its own.
 import { contentOf, findPart, labelHolderOf, partOf } from '../core/parts.js';
 import { type Button, type Control, hiddenInputsOf } from './button.js';
-import { canBeControl, gatherSiblings, readContent } from './content.js';
+import { canBeControl, gatherSiblings, hasVisibleContent, readContent } from './content.js';
 
 /** What was kept when the page cleared a button, until the new content has arrived. */
 interface KeptNodes {
@@ -24,7 +24,7 @@ export function notePress(button: Button): void {
 }
 
 function hasLabel(button: Button): boolean {
-  return readContent(readContent(button).authored ?? button).isVisible();
+  return hasVisibleContent(readContent(button).authored ?? button);
 }
 
 /** Drops the kept nodes that the new content replaces, and moves the new label into the control. */

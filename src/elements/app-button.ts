@@ -3,10 +3,9 @@ import type { AppliedControl } from '../control/apply-control.js';
 import { buttonBrand, type Control } from '../control/button.js';
 import { eventSwitch } from '../control/event-switch.js';
 import { labelsOf } from '../control/labels.js';
-import { recordedWrites, withWrites } from '../control/page-writes.js';
 import { attribute } from '../control/properties.js';
 import { refresh, updateDom } from '../control/updates.js';
-import { attributesOf, writeAttribute } from '../core/attributes.js';
+import { writeAttribute } from '../core/attributes.js';
 import { keepBusyUntil } from '../guard/busy-until.js';
 import { endAnnouncement, isBusy } from '../guard/busy.js';
 import type { Intent } from '../request/intent.js';
@@ -180,8 +179,7 @@ export class AppButton extends ButtonProperties {
 
   /** @internal */
   [readIntent](): Intent {
-    const writes = recordedWrites(this.control);
-    return readButtonIntent(this, withWrites(attributesOf(this), writes));
+    return readButtonIntent(this);
   }
 
   /** @internal */

@@ -1,10 +1,11 @@
 import { type AppliedControl, applyControl } from '../control/apply-control.js';
 import type { Button } from '../control/button.js';
-import { readContent } from '../control/content.js';
+import { hasVisibleContent, readContent } from '../control/content.js';
 import { describeControl } from '../control/describe-control.js';
 import { restoreFocus } from '../control/focus.js';
 import { nameFromLabels } from '../control/labels.js';
 import { describeWrites, settleWrites, withWrites } from '../control/page-writes.js';
+import { declaredProperties } from '../control/properties.js';
 import { applyCorrections, readAttributes } from '../control/read-attributes.js';
 import { settleLabel } from '../control/relabel.js';
 import type { Attributes } from '../core/attributes.js';
@@ -23,6 +24,14 @@ export interface ButtonUpdate {
   report: () => void;
 }
 
+/** Whether the page has changed the element's own attributes, and nothing inside it. */
+function onlyAttributesChanged(button: Button, changes: MutationRecord[]): boolean {
+  return (
+    changes.length > 0 &&
+    changes.every(({ target, attributeName }) => target === button && attributeName)
+  );
+}
+
 /** Brings a button's control and form up to date, in four steps. */
 export function updateButton(
   button: Button,
@@ -33,7 +42,8 @@ export function updateButton(
 
   // Read.
   const { attributes: own, corrections } = readAttributes(button);
-  const content = readContent(button);
+  const content =
+    last && onlyAttributesChanged(button, changes) ? last.content : readContent(button);
   const present = content.authored ?? findPart(button, 'control');
   const writes = settleWrites(button, own, present, { last, changes });
   const attributes = withWrites(own, writes);
@@ -41,17 +51,19 @@ export function updateButton(
   const wasInPlace = previous?.parentNode === button;
 
   // Describe.
-  const wiring = describeWiring(button, attributes);
-  const wanted = describeControl({ ...attributes, ...wiring.overrides }, content, {
+  const wiring = describeWiring(button, attributes, content);
+  const wanted = describeControl({ ...attributes, ...wiring.overrides }, content.authored, {
     isBusy: isBusy(button),
     isGuarded: submitsGuardedForm(button),
-    isForwarded: (name) => isLibraryAttribute(name, attributes, wiring.isDetached),
+    hasVisibleContent: () => hasVisibleContent(button),
+    isForwarded: (name) =>
+      !declaredProperties.has(name) && isLibraryAttribute(name, attributes, wiring.isDetached),
   });
   if (writes) Object.assign(wanted.attributes, describeWrites(button, writes, content.authored));
 
   // Apply.
   if (corrections) applyCorrections(button, corrections);
-  applyWiring(button, wiring);
+  applyWiring(button, wiring, content);
   const applied = applyControl(button, content, wanted, last);
   const { control } = applied;
   if (attributes.id) nameFromLabels(button);

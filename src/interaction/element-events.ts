@@ -19,7 +19,7 @@ function passClickOn(event: MouseEvent): void {
   button.addEventListener('click', stop);
   const wasCancelled = !button.control.dispatchEvent(copyOfClick(event));
   button.removeEventListener('click', stop);
-  // A link or label around a native button does not act on its clicks.
+  // A native button keeps its clicks from a link, a label or a summary around it.
   if (wasCancelled || button.closest('a,label,summary')) event.preventDefault();
 }
 
@@ -65,7 +65,8 @@ export function listenForElementEvents(target: EventTarget, root: Node): void {
   listen(target, 'click', (event: MouseEvent) => {
     const button = buttonIn(event);
     if (!button) return followLabel(event, root);
-    // A button-to is checked when it submits, which reports a fault that a listener has caused.
+    // A button-to waits for its submit event. If a listener has made it faulty, an update now would
+    // take it off its form, and there would be no event at which to report the refusal.
     if (!isButtonTo(button)) updateAfterListeners(event);
   });
   listen(target, 'submit', (event: SubmitEvent) => {

@@ -12,17 +12,16 @@ export function isMarkedFallback(element: Element): boolean {
 
 /** The id of the fallback form, while the control is still exactly as the server wrote it. */
 export function fallbackIdOf(button: Button): string | undefined {
-  const id =
-    button.firstElementChild && button.querySelector(UNTOUCHED_CONTROL)?.getAttribute('form');
+  const id = button.querySelector(UNTOUCHED_CONTROL)?.getAttribute('form');
   if (!id) return;
   const form = rootOf(button).getElementById(id);
-  // Left tied to the form around it, a control would answer Enter in that form. And the fields that
-  // join a `form-id` need a form to join.
+  // The button needs its own form at once in two cases. If the named form stands around it, Enter
+  // in that form would press it. If there is no such form, the fields that name its `form-id` have none.
   const canWait = form ? !safely(form).contains(button) : !button.hasAttribute('form-id');
   return canWait && (!form || !ownerOf(form)) ? id : undefined;
 }
 
-/** Call it before the button's own form, which has the id `ownId`, takes over. */
+/** Remembers the fallback form for its token, and frees the id that the button's own form needs. */
 export function retireFallback(button: Button, ownId: string): void {
   const root = rootOf(button);
   const fallback = root.getElementById(fallbackIdOf(button) ?? ownId);

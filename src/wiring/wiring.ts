@@ -1,5 +1,6 @@
 // The part of an element's update that ties its control to a form.
 import { type Button, hiddenInputsOf, isButtonTo } from '../control/button.js';
+import type { Content } from '../control/content.js';
 import { type Attributes, writeAttribute } from '../core/attributes.js';
 import { unshadowed } from '../core/dom.js';
 import { fillOwnForm } from '../request/form-writer.js';
@@ -9,7 +10,7 @@ import { resolveAction, withoutQuery } from '../request/urls.js';
 import { intentOf } from '../request/wrapper.js';
 import { DetachedForm, type FormAttributes, hasRoomForForm } from './detached-form.js';
 import { fallbackIdOf, retireFallback } from './fallback-form.js';
-import { readButtonIntent } from './read-intent.js';
+import { intentOfAttributes } from './read-intent.js';
 
 export interface Wiring {
   /** Attributes that count instead of the element's own. `undefined` hides one. */
@@ -59,7 +60,7 @@ function describeOwnForm(button: Button, attributes: Attributes, intent: Intent)
   const { href } = resolveAction(intent.action, button)!;
   return {
     id: attributes['form-id']?.trim() || detachedFormOf(button).generatedId,
-    // A GET carries its query as fields, the one way that browsers and libraries all keep it.
+    // A browser drops the query of a GET form's action, so the query goes as fields instead.
     action: intent.method === 'get' ? withoutQuery(href) : href,
     method: nativeMethod(intent.method),
     target: attributes.target?.trim(),
@@ -67,7 +68,12 @@ function describeOwnForm(button: Button, attributes: Attributes, intent: Intent)
   };
 }
 
-function describeButtonTo(button: Button, attributes: Attributes, intent: Intent): Wiring {
+function describeButtonTo(
+  button: Button,
+  attributes: Attributes,
+  intent: Intent,
+  content: Content,
+): Wiring {
   const { fault } = intent;
   const overrides: Attributes = {
     type: 'submit',
@@ -89,7 +95,7 @@ function describeButtonTo(button: Button, attributes: Attributes, intent: Intent
   if (fault) return wiring;
   const hasForm = detachedForms.has(button);
   // Server-written markup stays untouched until the press, so that a framework can hydrate it.
-  if (!hasForm && fallbackIdOf(button)) delete overrides.form;
+  if (!hasForm && !content.isPlainText && fallbackIdOf(button)) delete overrides.form;
   else if (button.isConnected && (hasForm || 'form-id' in attributes || hasRoomForForm(button))) {
     wiring.ownForm = describeOwnForm(button, attributes, intent);
     overrides.form = wiring.ownForm.id;
@@ -98,17 +104,19 @@ function describeButtonTo(button: Button, attributes: Attributes, intent: Intent
 }
 
 /** Changes nothing in the page. */
-export function describeWiring(button: Button, attributes: Attributes): Wiring {
-  const intent = readButtonIntent(button, attributes);
+export function describeWiring(button: Button, attributes: Attributes, content: Content): Wiring {
+  const intent = intentOfAttributes(button, attributes);
   return isButtonTo(button)
-    ? describeButtonTo(button, attributes, intent)
+    ? describeButtonTo(button, attributes, intent, content)
     : describeButton(attributes, intent);
 }
 
 /** Makes, moves or drops a button-to's own form. Call it before the control is written. */
-export function applyWiring(button: Button, { ownForm }: Wiring): void {
+export function applyWiring(button: Button, { ownForm }: Wiring, content: Content): void {
   if (!isButtonTo(button)) return;
-  for (const input of hiddenInputsOf(button)) writeAttribute(input, 'form', '');
+  // Its inputs must not join a form that stands around it.
+  for (const input of content.isPlainText ? [] : hiddenInputsOf(button))
+    writeAttribute(input, 'form', '');
   if (!ownForm) return detachedForms.get(button)?.detach();
   retireFallback(button, ownForm.id!);
   detachedFormOf(button).attach(ownForm);
@@ -116,6 +124,6 @@ export function applyWiring(button: Button, { ownForm }: Wiring): void {
 
 /** Call it when a button leaves the page. */
 export function releaseWiring(button: Button): void {
-  // An update, not a removal: the page may be moving the button.
+  // The page may only be moving the button, so its next update decides whether the form goes.
   if (detachedForms.has(button)) button.requestUpdate();
 }
