@@ -1,5 +1,8 @@
 import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
+
+export const gzipped = (text) => gzipSync(text, { level: 9 }).length;
 
 /** Every contender goes through this one bundler and minifier, and keeps no licence comment. */
 export async function bundle(modules) {

@@ -12,6 +12,8 @@ const hidden = (name, value) =>
 const tagged = (tag) => ({ tag, markup: (n) => `<${tag}>Edit ${n}</${tag}>` });
 const components = (folder, ...names) => names.map((name) => `${folder}/${name}/${name}.js`);
 
+export const GUARDED = 'With `data-app-guard`';
+
 /**
  * A contender's page loads its `modules` and its `theme`. A peer names its npm `package`, and the
  * `dialogAndSpinner` modules that it needs to ask a question and to show that it is busy.
@@ -26,6 +28,7 @@ export const CONTENDERS = {
       `<form class="button_to" method="post" action="/rows/${n}">${hidden('_method', 'delete')}<button type="submit">Delete ${n}</button>${hidden('authenticity_token', String(n).padEnd(86, 'x'))}</form>`,
   },
   'app-button': { ...tagged('app-button'), modules: OURS },
+  [GUARDED]: { ...tagged('app-button'), modules: OURS, container: 'div data-app-guard' },
   'app-button-to': {
     tag: 'app-button-to',
     modules: OURS,

@@ -1,8 +1,9 @@
-import { CONTENDERS, PEERS } from './contenders.mjs';
+import { CONTENDERS, GUARDED, PEERS } from './contenders.mjs';
 import { lifecycle, memory, press, writes } from './samples.mjs';
 
-const ALL = Object.keys(CONTENDERS);
+const ALL = Object.keys(CONTENDERS).filter((name) => name !== GUARDED);
 const WITHOUT_PEERS = ALL.filter((name) => !PEERS.includes(name));
+const SENDERS = ['Inline forms', 'app-button-to'];
 
 /** What is measured in a browser. Each of `names` is sampled with `count` buttons in each round. */
 export const PARTS = {
@@ -14,7 +15,13 @@ export const PARTS = {
     count: 100_000,
     rounds: 3,
   },
-  writes: { sample: writes, names: ['Plain buttons', 'app-button'], count: 100, rounds: 9 },
-  press: { sample: press, names: ['Inline forms', 'app-button-to'], count: 10_000, rounds: 5 },
+  writes: {
+    sample: writes,
+    names: ['Plain buttons', 'app-button', GUARDED],
+    count: 100,
+    rounds: 9,
+  },
+  press100: { sample: press, names: SENDERS, count: 100, rounds: 7 },
+  press: { sample: press, names: SENDERS, count: 10_000, rounds: 7 },
   memory: { sample: memory, names: ALL, count: 1000, rounds: 1, only: 'chromium' },
 };

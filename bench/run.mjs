@@ -4,12 +4,13 @@ import { parseArgs } from 'node:util';
 import puppeteer from 'puppeteer-core';
 import { findBrowsers, puppeteerOptions } from '../scripts/browsers.mjs';
 import { PEERS } from './contenders.mjs';
+import { measureFolders } from './folders.mjs';
 import { writePage } from './page.mjs';
 import { PARTS } from './parts.mjs';
 import { inNewPage } from './samples.mjs';
 import { startServer } from './server.mjs';
 import { measureSizes } from './sizes.mjs';
-import { ENGINES, tablesOf } from './tables.mjs';
+import { ENGINES, foldersTable, tablesOf } from './tables.mjs';
 
 /** A driven Firefox records a stack for every promise, which a visitor's Firefox does not. */
 const FIREFOX_PREFERENCES = { 'javascript.options.asyncstack': false };
@@ -91,6 +92,7 @@ const blocks = {
       `- Rounds: ${rounds.join(', ')}.`,
     ].join('\n'),
   }),
+  folders: foldersTable(measureFolders()),
   ...tablesOf(await measureSizes(), results, options.parts),
 };
 for (const [name, block] of Object.entries(blocks)) console.log(`\n## ${name}\n\n${block}`);

@@ -73,7 +73,7 @@ export async function memory(page, name, count) {
   return { 'heap, kB': bytes / 1000, 'DOM nodes': nodes };
 }
 
-/** From releasing the mouse on the last button, whose form is still to be made, until the server has the request. */
+/** From releasing the mouse on the last button until the server has the request. */
 export async function press(page, name, count, server) {
   await mount(page, name, count);
   await page.evaluate(() =>

@@ -1,10 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
-import { bundle } from './bundle.mjs';
+import { bundle, gzipped } from './bundle.mjs';
 import { CONTENDERS, PEERS } from './contenders.mjs';
 
 const read = (path) => readFileSync(new URL(path, import.meta.url));
-const gzipped = (text) => gzipSync(text, { level: 9 }).length;
 const bundledSize = async (modules) => gzipped((await bundle(modules)).js);
 
 async function peerSizes(name) {
@@ -17,17 +15,21 @@ async function peerSizes(name) {
   };
 }
 
-/** Bytes after gzip -9. Our dialog and spinner cannot be left out, so we have no size for a button alone. */
+/** Our dialog and spinner cannot be left out, so we have no size for a button alone. */
+async function ourSizes(name, script, entry) {
+  const shipped = gzipped(read(`../dist/${script}`));
+  const bundled = await bundledSize([`../dist/${entry}`]);
+  return [
+    { name: `${name}, the script as it is shipped`, whole: shipped },
+    { name: `${name}, through the same bundler`, whole: bundled, ofScript: bundled / shipped },
+  ];
+}
+
+/** Bytes after gzip -9. */
 export async function measureSizes() {
   return [
-    {
-      name: 'app-buttons, through the same bundler',
-      whole: await bundledSize(CONTENDERS['app-button'].modules),
-    },
-    {
-      name: 'app-buttons, the script as it is shipped',
-      whole: gzipped(read('../dist/app-buttons.min.js')),
-    },
+    ...(await ourSizes('app-buttons/core', 'app-buttons.core.min.js', 'core.js')),
+    ...(await ourSizes('app-buttons', 'app-buttons.min.js', 'index.js')),
     ...(await Promise.all(PEERS.map(peerSizes))),
   ];
 }

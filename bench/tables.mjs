@@ -1,5 +1,5 @@
 // Turns samples into Markdown. `results[engine][part][contender]` is a list with a sample for each round.
-import { labelOf, PEERS } from './contenders.mjs';
+import { GUARDED, labelOf, PEERS } from './contenders.mjs';
 
 export const ENGINES = { chromium: 'Chromium', firefox: 'Firefox' };
 
@@ -41,17 +41,20 @@ function ratioRows() {
   const against = (part, ours, theirs, key) => (parts) =>
     ratio(valuesOf(parts[part], ours, key), valuesOf(parts[part], theirs, key));
   const againstPlain = (part, key) => against(part, 'app-button', 'Plain buttons', key);
+  const guarded = (key) => against('writes', GUARDED, 'Plain buttons', key);
   // The rounds of two parts are not taken in turns, so each is set against the other's median.
-  const growth = (name, from, to) => (parts) => {
-    const [few, many] = [from, to].map((part) => valuesOf(parts[part], name, 'mount'));
-    return (
-      few &&
-      ratio(
-        many,
-        many?.map(() => median(few)),
-      )
-    );
-  };
+  const growth =
+    (name, from, to, key = 'mount') =>
+    (parts) => {
+      const [few, many] = [from, to].map((part) => valuesOf(parts[part], name, key));
+      return (
+        few &&
+        ratio(
+          many,
+          many?.map(() => median(few)),
+        )
+      );
+    };
 
   return {
     'Mount 1,000, against plain buttons': againstPlain(1000, 'mount'),
@@ -76,6 +79,21 @@ function ratioRows() {
     ),
     "The page's text writes, likewise": againstPlain('writes', 'text'),
     "The page's child writes, likewise": againstPlain('writes', 'children'),
+    "The page's attribute writes, with `data-app-guard` too": guarded('attributes'),
+    "The page's text writes, with `data-app-guard` too": guarded('text'),
+    "The page's child writes, with `data-app-guard` too": guarded('children'),
+    'Press among 10,000 button-tos, against 100': growth(
+      'app-button-to',
+      'press100',
+      'press',
+      'press',
+    ),
+    'Press among 10,000 inline forms, against 100': growth(
+      'Inline forms',
+      'press100',
+      'press',
+      'press',
+    ),
     'Mount 10,000, against 1,000': growth('app-button', 1000, 10000),
     'Mount 100,000, against 10,000': growth('app-button', 10000, 100000),
     'Mount 100,000 button-tos, against 10,000': growth('app-button-to', 10000, 100000),
@@ -116,8 +134,23 @@ function mediansTable(results, part) {
 
 function sizesTable(sizes) {
   return table(
-    ['Bytes, gzip -9', 'One button', 'With a dialog and a spinner'],
-    sizes.map(({ name, button, whole }) => [name, button && figure(button), figure(whole)]),
+    ['Bytes, gzip -9', 'One button', 'With a dialog and a spinner', 'Against the script'],
+    sizes.map(({ name, button, whole, ofScript }) => [
+      name,
+      button && figure(button),
+      figure(whole),
+      ofScript?.toFixed(3),
+    ]),
+  );
+}
+
+export function foldersTable(folders) {
+  return table(
+    ['Folder', 'kB'],
+    folders.map(({ name, bytes }) => [
+      name.endsWith('/') ? `\`${name}\`` : name,
+      (bytes / 1000).toFixed(1),
+    ]),
   );
 }
 

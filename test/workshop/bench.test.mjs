@@ -25,7 +25,7 @@ describe("the benchmark's tables", () => {
   });
 
   test('each have a place in the page, and replace what was there', () => {
-    const names = ['machine', 'size', 'ratios', ...Object.keys(PARTS)];
+    const names = ['machine', 'size', 'folders', 'ratios', ...Object.keys(PARTS)];
     const blocks = (word) => Object.fromEntries(names.map((name) => [name, `${word} $& ${name}.`]));
     const page = fillIn(fillIn(readFileSync(PAGE, 'utf8'), blocks('STALE')), blocks('FRESH'));
     for (const block of Object.values(blocks('FRESH'))) assert.ok(page.includes(block), block);
