@@ -22,9 +22,19 @@ function elementValue(button: Button, attributes: Attributes, name: string): str
   return attributes[name] ?? standIn ?? null;
 }
 
-export function recordedWrites(control: Element | undefined): PageWrites | undefined {
+/** An entry counts only if the control bears it out, as sanitisers let `data-*` attributes pass. */
+function recordedWrites(control: Element | undefined): PageWrites | undefined {
   const record = control?.getAttribute(RECORD);
-  return record ? (JSON.parse(record) as PageWrites) : undefined;
+  if (!control || !record) return;
+  const isBorneOut = ([name, [written]]: [string, PageWrites[string]]): boolean =>
+    WRITABLE.test(name) &&
+    (control.getAttribute(name) === nativeValue(name, written) || isTemporary(control, name));
+  return Object.fromEntries(Object.entries(JSON.parse(record) as PageWrites).filter(isBorneOut));
+}
+
+/** A browser would take a `formmethod` of `delete` for GET. */
+function nativeValue(name: string, written: string | null): string | null {
+  return name === 'formmethod' && written ? nativeMethod(keyword(written))! : written;
 }
 
 /** The attributes that a script has written on the control, as opposed to a morph or the guard. */
@@ -44,6 +54,7 @@ function namesWritten(button: Button, last: AppliedControl, changes: MutationRec
     (name) => !control.classList.contains(name),
   );
 
+  // Of two writes to one attribute, on the element and on its control, the later one wins.
   return onControl.filter((name, order): name is string => {
     if (!name || !WRITABLE.test(name) || isTemporary(control, name)) return false;
     if (isComplete && hasLostClass && !control.hasAttribute(name)) return false;
@@ -60,31 +71,36 @@ function concernsElement(button: Button, last: AppliedControl, name: string): bo
   return name in last.attributes || (isButtonTo(button) && /^form(action|method)$/.test(name));
 }
 
-/** Gives the writes that count now, and takes those that no longer do off the control. */
-export function settleWrites(
+/** The writes that count now, given what has changed since the `last` update. It changes nothing. */
+export function readWrites(
   button: Button,
   attributes: Attributes,
   control: Element | undefined,
   { last, changes }: { last?: AppliedControl; changes: MutationRecord[] },
 ): PageWrites | undefined {
-  const writes = recordedWrites(control);
-  const isWritten = last && changes.some(({ target }) => target === last.control);
-  if (!control || (!writes && !isWritten)) return;
+  const recorded = recordedWrites(control);
+  const isTouched =
+    last && last.control === control && changes.some(({ target }) => target === control);
+  if (!recorded && !isTouched) return;
 
-  const current: PageWrites = {};
-  const names = control === last?.control ? namesWritten(button, last, changes) : [];
-  for (const [name, write] of Object.entries(writes ?? {})) {
-    const value = elementValue(button, attributes, name);
-    if (names.includes(name)) continue;
-    if (value === write[1]) current[name] = write;
-    else if (value !== null || isButtonTo(button)) control.removeAttribute(name);
+  const writes = { ...recorded };
+  for (const name of isTouched ? namesWritten(button, last, changes) : []) {
+    if (!concernsElement(button, last!, name)) continue;
+    writes[name] = [control!.getAttribute(name), elementValue(button, attributes, name)];
   }
-  for (const name of names.filter((name) => concernsElement(button, last!, name))) {
-    const written = control.getAttribute(name);
-    const value = elementValue(button, attributes, name);
-    if (written !== value) current[name] = [written, value];
+  const standing = Object.entries(writes).filter(
+    ([name, [written, ofElement]]) =>
+      written !== ofElement && ofElement === elementValue(button, attributes, name),
+  );
+  return standing.length ? Object.fromEntries(standing) : undefined;
+}
+
+/** An authored control would keep such a value as its own, and it would beat a button-to's form. */
+export function removeOutdatedWrites(button: Button, control: Element, writes?: PageWrites): void {
+  if (!isButtonTo(button)) return;
+  for (const name in recordedWrites(control)) {
+    if (name.startsWith('form') && !writes?.[name]) control.removeAttribute(name);
   }
-  return Object.keys(current).length ? current : undefined;
 }
 
 /** The element's attributes, with the page's writes in place of its own. */
@@ -98,18 +114,15 @@ export function withWrites(attributes: Attributes, writes: PageWrites | undefine
   return merged;
 }
 
-/** What the control needs for these writes, beyond what follows from `withWrites`. */
+/** The attributes that keep these writes on the control. */
 export function describeWrites(
   button: Button,
   writes: PageWrites,
   authored?: Control,
 ): WantedAttributes {
   const wanted: WantedAttributes = { [RECORD]: JSON.stringify(writes) };
-  const [action] = writes.formaction ?? [];
-  const [method, elementMethod] = (writes.formmethod ?? []).map(keyword);
-  // A button-to's form holds these two, but the page may read them back from the control.
-  if (action && isButtonTo(button)) wanted.formaction = action;
-  if (method) wanted.formmethod = nativeMethod(method)!;
+  for (const [name, [written]] of Object.entries(writes)) wanted[name] = nativeValue(name, written);
+  const elementMethod = keyword(writes.formmethod?.[1]);
   // A control that works with no script carries the element's verb as a field of its own.
   const carriesVerb =
     isOverride(elementMethod) && authored?.getAttribute('value') === elementMethod;

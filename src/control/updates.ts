@@ -70,6 +70,12 @@ export function isOutdated(element: Updatable): boolean {
   return outdated.has(element);
 }
 
+/** What the page has changed in an element since its last update. */
+export function pendingChanges(element: Updatable): MutationRecord[] {
+  noteChanges(element[observer]?.takeRecords() ?? []);
+  return outdated.get(element) ?? [];
+}
+
 /** Brings one element's DOM up to date, if anything has changed. */
 export function refresh(element: Updatable): void {
   if (element[isWriting]) return;

@@ -179,7 +179,7 @@ export class AppButton extends ButtonProperties {
 
   /** @internal */
   [readIntent](): Intent {
-    return readButtonIntent(this);
+    return readButtonIntent(this, this.#applied);
   }
 
   /** @internal */

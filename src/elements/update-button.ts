@@ -4,7 +4,12 @@ import { hasVisibleContent, readContent } from '../control/content.js';
 import { describeControl } from '../control/describe-control.js';
 import { restoreFocus } from '../control/focus.js';
 import { nameFromLabels } from '../control/labels.js';
-import { describeWrites, settleWrites, withWrites } from '../control/page-writes.js';
+import {
+  describeWrites,
+  readWrites,
+  removeOutdatedWrites,
+  withWrites,
+} from '../control/page-writes.js';
 import { declaredProperties } from '../control/properties.js';
 import { applyCorrections, readAttributes } from '../control/read-attributes.js';
 import { settleLabel } from '../control/relabel.js';
@@ -32,7 +37,7 @@ function onlyAttributesChanged(button: Button, changes: MutationRecord[]): boole
   );
 }
 
-/** Brings a button's control and form up to date, in four steps. */
+/** Brings a button's control and form up to date, in four steps. Only the third writes to them. */
 export function updateButton(
   button: Button,
   changes: MutationRecord[],
@@ -45,7 +50,7 @@ export function updateButton(
   const content =
     last && onlyAttributesChanged(button, changes) ? last.content : readContent(button);
   const present = content.authored ?? findPart(button, 'control');
-  const writes = settleWrites(button, own, present, { last, changes });
+  const writes = readWrites(button, own, present, { last, changes });
   const attributes = withWrites(own, writes);
   const previous = last?.control;
   const wasInPlace = previous?.parentNode === button;
@@ -63,6 +68,7 @@ export function updateButton(
 
   // Apply.
   if (corrections) applyCorrections(button, corrections);
+  if (content.authored) removeOutdatedWrites(button, content.authored, writes);
   applyWiring(button, wiring, content);
   const applied = applyControl(button, content, wanted, last);
   const { control } = applied;

@@ -1,5 +1,7 @@
+import type { AppliedControl } from '../control/apply-control.js';
 import { assignedParams, type Button, hiddenInputsOf, isButtonTo } from '../control/button.js';
-import { recordedWrites, withWrites } from '../control/page-writes.js';
+import { readWrites, withWrites } from '../control/page-writes.js';
+import { pendingChanges, type Updatable } from '../control/updates.js';
 import { type Attributes, attributesOf, keyword } from '../core/attributes.js';
 import { hiddenFields } from '../request/fields.js';
 import type { Intent } from '../request/intent.js';
@@ -32,10 +34,12 @@ export function intentOfAttributes(button: Button, attributes: Attributes): Inte
   return intent;
 }
 
-/** What the button asks for now, with whatever the page has written on its control. */
-export function readButtonIntent(button: Button): Intent {
-  const writes = recordedWrites(button.control);
-  const intent = intentOfAttributes(button, withWrites(attributesOf(button), writes));
+/** What the button asks for now, with the page's writes on its control. It needs no update first. */
+export function readButtonIntent(button: Button & Updatable, last?: AppliedControl): Intent {
+  const attributes = attributesOf(button);
+  const control = last?.control.parentNode === button ? last.control : undefined;
+  const writes = readWrites(button, attributes, control, { last, changes: pendingChanges(button) });
+  const intent = intentOfAttributes(button, withWrites(attributes, writes));
   intent.fields &&= hiddenFields(hiddenInputsOf(button)).concat(intent.fields);
   return intent;
 }

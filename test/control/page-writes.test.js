@@ -162,6 +162,14 @@ describe('a write on the control', () => {
     expect(await press()).to.equal('POST c');
   });
 
+  test('cannot be made up in a data attribute', async () => {
+    const record = JSON.stringify({ formaction: ['b', null], href: ['b', null] });
+    const [, press] = await openForFetch(
+      `<app-button-to action="a"><button data-app-page-writes='${record}'>Go</button></app-button-to>`,
+    );
+    expect(await press()).to.equal('POST a');
+  });
+
   for (const name of Object.keys(MORPHERS)) {
     test(`is reset by a morph, whose own writes do not count: ${name}`, async () => {
       const [page, morph, newRequests] = await openWithMorpher(name);
