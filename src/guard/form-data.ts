@@ -17,8 +17,8 @@ import { Submission } from './submission.js';
 
 function isWrittenAs(submission: Submission | undefined, request: PlannedRequest): boolean {
   return (
-    !!submission?.isWritten &&
-    JSON.stringify(submission.request!.fields) === JSON.stringify(request.fields)
+    !!submission?.written.isInForm &&
+    JSON.stringify(submission.written.request!.fields) === JSON.stringify(request.fields)
   );
 }
 
@@ -36,14 +36,14 @@ function hasSubmitter(data: FormData, { form, submitter }: Submission): boolean 
 export function completeFormData(form: HTMLFormElement, data: FormData): void {
   const pending = Submission.pendingAt(form);
   const added = addedFields(form);
-  if (pending?.request && !pending.isWritten && hasSubmitter(data, pending)) {
-    const carried = pending.mark ? [pending.mark] : added;
-    replaceEntries(data, applyRequest([...data], pending.request, carried));
-  } else if (pending?.isWritten || isHosted(form)) {
+  if (pending?.written.request && !pending.written.isInForm && hasSubmitter(data, pending)) {
+    const carried = pending.written.carriedField ? [pending.written.carriedField] : added;
+    replaceEntries(data, applyRequest([...data], pending.written.request, carried));
+  } else if (pending?.written.isInForm || isHosted(form)) {
     // A listener may have changed the button. And a form in a host exists only for its buttons, so
     // it has the host's fields whenever it is read.
-    const request = pending?.isWritten
-      ? pending.planner.plan(currentSource(form, pending.submitter))
+    const request = pending?.written.isInForm
+      ? pending.written.plan(currentSource(form, pending.submitter))
       : planRequest(currentSource(form, null), added);
     if (request.query.length || !isWrittenAs(pending, request)) {
       replaceEntries(data, applyRequest([...data], request, added));
@@ -63,11 +63,11 @@ export function reroute(
 ): { request: PlannedRequest; entries: Entry[] } {
   const added = addedFields(form);
   const unpressed = currentSource(form, null);
-  if (!submission?.isWritten) submission?.takeBack();
+  if (!submission?.written.isInForm) submission?.written.takeBack();
   const request = planRequest(submission?.source ?? unpressed, added, route);
   if (isWrittenAs(submission, request)) return { request, entries };
 
   // It may have read the form at any time, so the data may hold the fields of any of these.
-  const carried = [submission?.request, planRequest(unpressed, added)].flatMap(addedBy);
+  const carried = [submission?.written.request, planRequest(unpressed, added)].flatMap(addedBy);
   return { request, entries: applyRequest(entries, request, [...added, ...carried]) };
 }

@@ -8,7 +8,7 @@ export type NativeState = 'idle' | 'guarded' | 'busy';
 
 const ATTRIBUTES: Record<NativeState, WantedAttributes> = {
   idle: {},
-  guarded: { 'data-app-native': '', 'aria-disabled': 'true' },
+  guarded: { 'data-app-native': '', 'aria-disabled': 'true', 'data-app-guarded': '' },
   busy: { 'data-app-native': '', 'aria-disabled': 'true', 'data-busy': '' },
 };
 
@@ -20,7 +20,9 @@ export function showNativeState(control: HTMLElement, state: NativeState): void 
   states.set(control, state);
   applyToAuthored(control, ATTRIBUTES[state]);
   spinners.get(control)?.();
-  if (state === 'busy') spinners.set(control, showSpinner(control));
+  // With our class, a control that can hold a spinner draws its own.
+  const needsSpinner = state === 'busy' && !control.matches('.app-button:not(input)');
+  if (needsSpinner) spinners.set(control, showSpinner(control));
 }
 
 /**

@@ -3,13 +3,11 @@ import { afterListeners } from '../core/listeners.js';
 import { TemporaryEdits } from '../core/temporary-edits.js';
 import { currentInput } from '../core/user-input.js';
 import { forgetAnswer } from '../question/question.js';
-import type { Field } from '../request/fields.js';
 import { ownerOf } from '../request/form-store.js';
-import { writeRequest } from '../request/form-writer.js';
 import type { Intent } from '../request/intent.js';
-import type { PlannedRequest, Source } from '../request/plan.js';
-import { Planner } from '../request/planner.js';
+import type { Source } from '../request/plan.js';
 import { intentOf } from '../request/wrapper.js';
+import { WrittenRequest } from '../request/written-request.js';
 import { activitiesAt, beginActivity, everyPress } from './busy.js';
 import { type Press, summaryOf } from './press.js';
 import { guardSettingOf, isLookedAfter } from './scope.js';
@@ -48,23 +46,17 @@ export class Submission implements Press {
   leftAt?: number;
   /** What the button asked for at the press, whatever has become of the button since. */
   intent: Intent;
-  /** What it wrote into the form. */
-  request?: PlannedRequest;
-  /** The field that its submitter was given to carry, while it waits. */
-  mark?: Field;
-  readonly planner = new Planner();
+  readonly written = new WrittenRequest();
   /** Undone when it ends, or when a later submission takes its place. */
   readonly edits = new TemporaryEdits();
 
   readonly #ending = new AbortController();
   readonly #sending: AbortController;
   readonly #number = ++count;
-  readonly #marking = new TemporaryEdits();
   /** What it would send, before and after the page's listeners have had their say. */
   readonly #summaries = new Set<string>();
   /** Its click, until the task of that is over. */
   #click?: MouseEvent;
-  #written?: TemporaryEdits;
   #endActivity?: () => void;
 
   static of(event: Event | undefined): Submission | undefined {
@@ -126,7 +118,7 @@ export class Submission implements Press {
     return this.#ending.signal;
   }
 
-  /** Aborts when it, or a press that has taken it over, leaves the page's own hands. */
+  /** Aborts when it starts or ends, or when a press that has taken it over does. */
   get sent(): AbortSignal {
     return this.#sending.signal;
   }
@@ -137,10 +129,6 @@ export class Submission implements Press {
 
   get isLookedAfter(): boolean {
     return !!this.button || isLookedAfter(this.form!);
-  }
-
-  get isWritten(): boolean {
-    return !!this.#written;
   }
 
   /** Whether the submit event is over and uncancelled, so that the browser itself sends the form. */
@@ -178,26 +166,11 @@ export class Submission implements Press {
     return isSameButton && this.#summaries.has(summaryOf(press));
   }
 
-  /** Puts the request in the form. */
-  write(): void {
-    this.takeBack();
-    this.request = this.planner.plan(this.source);
-    this.#written = writeRequest(this.source, this.request);
-    this.planner.noteWritten(this.source);
-  }
-
-  /** Leaves the form as the page wrote it. */
-  takeBack(): void {
-    this.#written?.undo();
-    this.#written = undefined;
-    this.#marking.undo();
-  }
-
   /** Call it when the sender has read the form and the request leaves. */
   start(method: string): void {
     if (!this.isPending) return;
     this.state = 'sending';
-    this.takeBack();
+    this.written.takeBack();
     if (this.isLookedAfter) this.#turnBusy(method);
     this.#sending.abort();
   }
@@ -215,7 +188,7 @@ export class Submission implements Press {
   };
 
   #giveWay(): void {
-    this.takeBack();
+    this.written.takeBack();
     this.edits.undo();
   }
 
@@ -224,7 +197,7 @@ export class Submission implements Press {
     const guards = method.toLowerCase() !== 'get' && guardSettingOf(this) !== 'off';
     for (const subject of [form, button]) if (subject && guards) sentAfter.set(subject, count);
     if (button) forgetAnswer(button);
-    this.#summaries.add(summaryOf(this));
+    this.#noteSummary();
     const drops = guards ? everyPress : undefined;
     this.#endActivity = beginActivity({ form, button: busyButton, drops, isLeaving });
   }
@@ -247,8 +220,8 @@ export class Submission implements Press {
       this.isForNewTab = (ctrlKey || metaKey) && !defaultPrevented;
       this.intent = intentOf(this.button);
     }
-    if (this.isLookedAfter) this.#summaries.add(summaryOf(this));
-    if (this.form) this.write();
+    this.#noteSummary();
+    if (this.form) this.written.write(this.source);
 
     afterListeners(event, () => {
       if (this.state !== 'offered' || this.event !== event) return;
@@ -260,22 +233,14 @@ export class Submission implements Press {
     });
   }
 
-  /**
-   * The fields cannot stay, as `form.submit()` would send them. Yet the page may still call
-   * `new FormData(form, submitter)`, and only the submitter's own field tells those two apart. So a
-   * submitter with no name carries the last field of its request.
-   */
   #stopOffering(): void {
-    if (!this.#written) return;
-    this.takeBack();
+    if (!this.written.isInForm) return;
+    this.written.takeBack();
+    this.#noteSummary();
+    if (this.event!.defaultPrevented) this.written.leaveWithSubmitter(this.source);
+  }
+
+  #noteSummary(): void {
     if (this.isLookedAfter) this.#summaries.add(summaryOf(this));
-    const { form, submitter, request, event } = this;
-    const field = request!.methodField ?? request!.fields.at(-1) ?? request!.query.at(-1);
-    // The value of an `<input>` is its label.
-    const canCarry = submitter?.localName === 'button' && !submitter.name;
-    if (!field || !canCarry || ownerOf(form!) || !event!.defaultPrevented) return;
-    this.mark = field;
-    this.#marking.setAttribute(submitter, 'name', field[0]);
-    this.#marking.setAttribute(submitter, 'value', field[1]);
   }
 }

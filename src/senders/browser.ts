@@ -87,13 +87,13 @@ function watchForUnload(form: HTMLFormElement): void {
 export function sendByBrowser(submission: Submission, { action, method }: PlannedRequest): void {
   const { form, submitter } = submission.source;
   const edits = new TemporaryEdits();
-  submission.takeBack();
+  submission.written.takeBack();
   edits.setAttribute(form, 'action', action);
   edits.setAttribute(form, 'method', method === 'get' ? method : 'post');
   for (const name of ['target', 'enctype']) {
     edits.setAttribute(form, name, submitterAttribute(submission.source, name));
   }
-  submission.write();
+  submission.written.write(submission.source);
   const pair = submitter?.name ? createInput(form, fieldOf(submitter)) : undefined;
   if (pair) unshadowed(form).append(pair);
   unshadowed(form).submit();
@@ -123,8 +123,9 @@ export const browser: Integration = {
   onRead(form, data) {
     // Chromium reads the form again for the `navigate` event, whose data a router may send.
     const sent = leaving?.deref();
-    if (sent?.form === form && sent.state === 'sending' && sent.request) {
-      replaceEntries(data, applyRequest([...data], sent.request, addedBy(sent.request)));
+    const request = sent?.form === form && sent.state === 'sending' && sent.written.request;
+    if (request) {
+      replaceEntries(data, applyRequest([...data], request, addedBy(request)));
     }
     lastRead = undefined;
     if (followIfLeftToBrowser(Submission.pendingAt(form))) return;

@@ -1,4 +1,4 @@
-import { allIdle, BUTTONS, HELD, marked, openGuarded } from '../support/guard.js';
+import { allIdle, BUTTONS, HELD, marked, openGuarded, timePasses } from '../support/guard.js';
 import { expect, open, test, until } from '../support/page.js';
 
 const form = (content, attributes = '') =>
@@ -69,6 +69,16 @@ describe('a busy native button', () => {
     await until(() => isOver(spinner, page.$('#go')));
     page.$('p').hidden = false;
     await until(() => spinner.style.visibility === 'hidden');
+  });
+
+  test('with the class app-button has its own spinner and no second one', async () => {
+    const page = await openGuarded(form('<button id="go" class="app-button">Go</button>'), {
+      replies: { a: HELD },
+    });
+    await page.click('#go');
+    await until(() => page.window.getComputedStyle(page.$('#go'), '::after').display === 'block');
+    await timePasses(page, page.window.performance.now(), 200);
+    expect(page.$(SPINNER)).to.equal(null);
   });
 
   test('is idle in a copy', async () => {

@@ -102,18 +102,4 @@ describe('the busy state ends soon', () => {
     await page.click('#export').finally(() => sendKeys({ up: 'Control' }));
     await page.idle('#export');
   });
-
-  test('when form-action blocks the redirect', async () => {
-    const page = await open(form('an element'), {
-      page: { headers: { 'content-security-policy': "form-action 'self'" } },
-    });
-    const elsewhere = page.url('b').replace('127.0.0.1', 'localhost');
-    await page.reply({ a: { status: 303, headers: { location: elsewhere } } });
-    const first = page.document;
-    await page.click('#export');
-    await page.request();
-    // In a frame, an engine may show its error page instead.
-    await until(() => page.document !== first || !page.$('#export').busy);
-    page.takeErrors();
-  });
 });

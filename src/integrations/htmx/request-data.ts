@@ -43,9 +43,9 @@ function search({ boxes, takesButtons }: Reading): Found {
 }
 
 /** The pressed button's own name and value, if it has a name. */
-function nameAndValueOf({ submitter, button, mark }: Submission): Field[] {
+function nameAndValueOf({ submitter, button, written }: Submission): Field[] {
   const control = submitter ?? (button && (controlOf(button) as HTMLButtonElement));
-  return control?.name && !mark ? [fieldOf(control)] : [];
+  return control?.name && !written.carriedField ? [fieldOf(control)] : [];
 }
 
 /**

@@ -47,8 +47,8 @@ function listenUntilEnd(
 }
 
 /** turbo-rails drops `_method` for a submitter with `formmethod`, in a listener on the form. */
-function restoreMethod({ form, request }: Submission, { body }: FetchOptions): void {
-  const field = request?.methodField;
+function restoreMethod({ form, written }: Submission, { body }: FetchOptions): void {
+  const field = written.request?.methodField;
   if (!field) return;
   const restore = (): void => body?.set(...field);
   unshadowed(form!).addEventListener('turbo:submit-start', restore, { once: true });
