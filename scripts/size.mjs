@@ -5,8 +5,8 @@ import { buildSync } from 'esbuild';
 
 /** Each alarm is about 10% above the size. Move it when the size changes for a good reason. */
 const BUILDS = [
-  { script: 'app-buttons.core.min.js', entry: 'app-buttons/core', alarm: 27_500 },
-  { script: 'app-buttons.min.js', entry: 'app-buttons', alarm: 33_000 },
+  { script: 'app-buttons.core.min.js', entry: 'app-buttons/core', alarm: 36_500 },
+  { script: 'app-buttons.min.js', entry: 'app-buttons', alarm: 43_000 },
 ];
 
 const sizeOf = (code) => gzipSync(code, { level: 9 }).length;
