@@ -50,7 +50,7 @@ const separateIntegrations = {
 };
 
 /** Patterns for features above the browser floor that `src/` uses only where it finds them. */
-const FEATURE_TESTED = ['Window.navigation', 'Navigat(ion|eEvent).*'];
+const FEATURE_TESTED = ['Request.keepalive', 'Window.navigation', 'Navigat(ion|eEvent).*'];
 
 export default defineConfig(
   { ignores: ['dist', 'coverage', '**/node_modules'] },
