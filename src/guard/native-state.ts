@@ -12,17 +12,31 @@ const ATTRIBUTES: Record<NativeState, WantedAttributes> = {
   busy: { 'data-app-native': '', 'aria-disabled': 'true', 'data-busy': '' },
 };
 
-const states = new WeakMap<Element, NativeState>();
-const spinners = new WeakMap<Element, () => void>();
+/** The controls that are not idle, each with the function that ends its state. */
+const shown = new WeakMap<Element, { state: NativeState; end: () => void }>();
 
-export function showNativeState(control: HTMLElement, state: NativeState): void {
-  if (state === (states.get(control) ?? 'idle')) return;
-  states.set(control, state);
-  applyToAuthored(control, ATTRIBUTES[state]);
-  spinners.get(control)?.();
+function begin(control: HTMLElement, state: NativeState): () => void {
+  const mark = (): void => applyToAuthored(control, ATTRIBUTES[state]);
+  mark();
+  // A morph removes the attributes that its server did not send.
+  const observer = new MutationObserver(mark);
+  observer.observe(control, { attributeFilter: ['data-app-native'] });
   // With our class, a control that can hold a spinner draws its own.
   const needsSpinner = state === 'busy' && !control.matches('.app-button:not(input)');
-  if (needsSpinner) spinners.set(control, showSpinner(control));
+  const hideSpinner = needsSpinner ? showSpinner(control) : undefined;
+  return () => {
+    observer.disconnect();
+    hideSpinner?.();
+  };
+}
+
+export function showNativeState(control: HTMLElement, state: NativeState): void {
+  const last = shown.get(control);
+  if (state === (last?.state ?? 'idle')) return;
+  last?.end();
+  shown.delete(control);
+  if (state === 'idle') applyToAuthored(control, ATTRIBUTES.idle);
+  else shown.set(control, { state, end: begin(control, state) });
 }
 
 /**
@@ -36,7 +50,7 @@ export function freeCopiedControls(target: EventTarget): void {
       if (event.animationName !== 'app-button-arrival') return;
       event.stopImmediatePropagation();
       const control = originOf(event);
-      if (!states.has(control)) applyToAuthored(control, {});
+      if (!shown.has(control)) applyToAuthored(control, ATTRIBUTES.idle);
     });
   }
 }

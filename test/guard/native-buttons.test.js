@@ -81,6 +81,20 @@ describe('a busy native button', () => {
     expect(page.$(SPINNER)).to.equal(null);
   });
 
+  test('stays busy through a morph, and is idle afterwards', async () => {
+    const page = await openGuarded(form(GO), {
+      load: ['app-buttons.js', 'idiomorph.js'],
+      replies: { a: HELD },
+    });
+    await page.click('#go');
+    await page.held();
+    page.window.Idiomorph.morph(page.$('form'), form(GO));
+    await page.settle();
+    expect(marked(page, '[data-busy][aria-disabled]')).to.deep.equal(['go']);
+    await page.release();
+    await until(() => page.$('#go').outerHTML === GO);
+  });
+
   test('is idle in a copy', async () => {
     const page = await openGuarded(form(GO + BUTTONS['a native input']('other')), {
       replies: { a: HELD },
