@@ -5,7 +5,10 @@ const ALL = Object.keys(CONTENDERS).filter((name) => name !== GUARDED);
 const WITHOUT_PEERS = ALL.filter((name) => !PEERS.includes(name));
 const SENDERS = ['Inline forms', 'app-button-to'];
 
-/** What is measured in a browser. Each of `names` is sampled with `count` buttons in each round. */
+/**
+ * What is measured in a browser. In each round, each of `names` is sampled with `count` buttons, and
+ * with `smallCount` too where there is one.
+ */
 export const PARTS = {
   1000: { sample: lifecycle, names: ALL, count: 1000, rounds: 9 },
   10000: { sample: lifecycle, names: WITHOUT_PEERS, count: 10_000, rounds: 7 },
@@ -21,7 +24,6 @@ export const PARTS = {
     count: 100,
     rounds: 9,
   },
-  press100: { sample: press, names: SENDERS, count: 100, rounds: 7 },
-  press: { sample: press, names: SENDERS, count: 10_000, rounds: 7 },
+  press: { sample: press, names: SENDERS, count: 10_000, smallCount: 100, rounds: 7 },
   memory: { sample: memory, names: ALL, count: 1000, rounds: 1, only: 'chromium' },
 };

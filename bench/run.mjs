@@ -36,14 +36,14 @@ function readOptions() {
 }
 
 /** Contenders take turns, so that a slow moment of the machine falls on all of them. */
-async function runPart(context, { sample, names, count, rounds }, options) {
+async function runPart(context, { sample, names, count, smallCount, rounds }, options) {
   const taking = names.filter((name) => !options.leftOut.includes(name));
   const samples = Object.fromEntries(taking.map((name) => [name, []]));
   for (let round = 0; round < (options.rounds ?? rounds); round++) {
     for (const name of taking) {
-      samples[name].push(
-        await inNewPage(context, name, (page) => sample(page, name, count, context.server)),
-      );
+      const take = (size) =>
+        inNewPage(context, name, (page) => sample(page, name, size, context.server));
+      samples[name].push({ ...(smallCount && (await take(smallCount))), ...(await take(count)) });
     }
   }
   return samples;

@@ -84,5 +84,6 @@ export async function press(page, name, count, server) {
   await untilQuiet();
   const arrived = once(server, 'submission').then(() => Date.now());
   await page.mouse.up();
-  return { press: (await arrived) - (await page.evaluate(() => window.releasedAt)) };
+  const time = (await arrived) - (await page.evaluate(() => window.releasedAt));
+  return { [`among ${count.toLocaleString('en')}`]: time };
 }

@@ -42,19 +42,21 @@ function ratioRows() {
     ratio(valuesOf(parts[part], ours, key), valuesOf(parts[part], theirs, key));
   const againstPlain = (part, key) => against(part, 'app-button', 'Plain buttons', key);
   const guarded = (key) => against('writes', GUARDED, 'Plain buttons', key);
+  const pressGrowth =
+    (name) =>
+    ({ press }) =>
+      ratio(valuesOf(press, name, 'among 10,000'), valuesOf(press, name, 'among 100'));
   // The rounds of two parts are not taken in turns, so each is set against the other's median.
-  const growth =
-    (name, from, to, key = 'mount') =>
-    (parts) => {
-      const [few, many] = [from, to].map((part) => valuesOf(parts[part], name, key));
-      return (
-        few &&
-        ratio(
-          many,
-          many?.map(() => median(few)),
-        )
-      );
-    };
+  const growth = (name, from, to) => (parts) => {
+    const [few, many] = [from, to].map((part) => valuesOf(parts[part], name, 'mount'));
+    return (
+      few &&
+      ratio(
+        many,
+        many?.map(() => median(few)),
+      )
+    );
+  };
 
   return {
     'Mount 1,000, against plain buttons': againstPlain(1000, 'mount'),
@@ -71,7 +73,7 @@ function ratioRows() {
       'press',
       'app-button-to',
       'Inline forms',
-      'press',
+      'among 10,000',
     ),
     "The page's attribute writes, with the script against without": againstPlain(
       'writes',
@@ -82,18 +84,8 @@ function ratioRows() {
     "The page's attribute writes, with `data-app-guard` too": guarded('attributes'),
     "The page's text writes, with `data-app-guard` too": guarded('text'),
     "The page's child writes, with `data-app-guard` too": guarded('children'),
-    'Press among 10,000 button-tos, against 100': growth(
-      'app-button-to',
-      'press100',
-      'press',
-      'press',
-    ),
-    'Press among 10,000 inline forms, against 100': growth(
-      'Inline forms',
-      'press100',
-      'press',
-      'press',
-    ),
+    'Press among 10,000 button-tos, against 100': pressGrowth('app-button-to'),
+    'Press among 10,000 inline forms, against 100': pressGrowth('Inline forms'),
     'Mount 10,000, against 1,000': growth('app-button', 1000, 10000),
     'Mount 100,000, against 10,000': growth('app-button', 10000, 100000),
     'Mount 100,000 button-tos, against 10,000': growth('app-button-to', 10000, 100000),

@@ -170,7 +170,9 @@ describe('the spinner', () => {
     page.document.body.className = 'late';
     await until(() => rings() === texts(), 'the new colour');
     for (const button of buttons) button.loading = false;
-    await until(() => !page.document.getAnimations().length, 'nothing to be left');
+    await until(() => !buttons.some(spinnerOf), 'the spinners to go');
+    const colourLeft = (button) => style(button).getPropertyValue('--_app-input-color');
+    expect(buttons.filter(colourLeft)).to.deep.equal([]);
     expect(page.$$('input').every(showsLabel)).to.equal(true);
   });
 });
