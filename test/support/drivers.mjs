@@ -4,6 +4,7 @@ import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, describe } from 'node:test';
+import { setTimeout as delay } from 'node:timers/promises';
 import puppeteer from 'puppeteer-core';
 import { remote } from 'webdriverio';
 import { findBrowsers, puppeteerOptions, startWebKit } from '../../scripts/browsers.mjs';
@@ -36,7 +37,13 @@ async function puppeteerDriver(engine) {
     goto: (url) => page.goto(url),
     run: (script, ...values) => page.evaluate(script, ...values),
     clickAt: (x, y) => page.mouse.click(x, y),
+    async clickTwiceAt(x, y, pause) {
+      await page.mouse.click(x, y);
+      await delay(pause);
+      await page.mouse.click(x, y);
+    },
     key: (key) => page.keyboard.press(key),
+    screenshot: () => page.screenshot({ encoding: 'base64' }),
     close: () => browser.close(),
   };
 }
@@ -55,7 +62,28 @@ async function webKitDriver() {
     },
     run,
     clickAt: (x, y) => browser.action('pointer').move({ x, y, duration: 0 }).down().up().perform(),
+    // One action, as the driver never answers a second while the page waits for the next one.
+    clickTwiceAt: (x, y, pause) =>
+      browser
+        .action('pointer')
+        .move({ x, y, duration: 0 })
+        .down()
+        .up()
+        .pause(pause)
+        .down()
+        .up()
+        .perform(),
     key: (key) => browser.keys([key]),
+    // The driver answers at the next repaint, so a line that is too faint to show keeps them coming.
+    async screenshot() {
+      await run(() => {
+        window.line = document.documentElement.appendChild(document.createElement('div'));
+        window.line.style.cssText =
+          'position: fixed; top: 0; height: 1px; background: rgb(0 0 0 / 0.001)';
+        window.line.animate({ width: ['1px', '50px'] }, { duration: 500, iterations: Infinity });
+      });
+      return browser.takeScreenshot().finally(() => run(() => window.line.remove()));
+    },
     close: () => browser.deleteSession().finally(stop),
   };
 }
