@@ -20,14 +20,15 @@ export interface Labels {
 export type CsrfToken = string | { name: string; value: string } | false | null | undefined;
 
 export interface Settings {
-  /** Replaces the confirm dialog. */
+  /** Asks in place of the dialog. It gets the message and the button, and gives a boolean or a promise of one. */
   confirm?: ((message: string, element: HTMLElement) => boolean | Promise<boolean>) | null;
+  /** Replaces the words that the package shows or announces. Those left out stay. */
   labels?: Labels | null;
   /** The URL of the SVG sprite in which bare icon names are looked up. Default: this document. */
   iconSprite?: string | null;
   /** Milliseconds after which a native submission stops being busy. Default: 30,000. */
   busyTimeout?: number | null;
-  /** The CSRF token, or a function that gives it at each press. */
+  /** The CSRF token: a string, `{ name, value }`, `false` for none, or a function that gives one of those at each press. */
   csrf?: CsrfToken | (() => CsrfToken);
 }
 

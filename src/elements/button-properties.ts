@@ -58,7 +58,7 @@ export abstract class ButtonProperties extends LightElement {
   @attribute('download', textOrFlag)
   declare download: string;
 
-  /** `submit` (default), `button` or `reset`. Beside a command the default is `button`. */
+  /** `submit` (default), `button` or `reset`. A button that has `command` or `commandfor` and no `type` never submits. */
   @attribute('type', buttonType)
   declare type: 'submit' | 'button' | 'reset';
 

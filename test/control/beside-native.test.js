@@ -191,9 +191,10 @@ describe('each difference from a native button', () => {
     }
   });
 
-  test('has its heading in the manual', async () => {
-    const manual = await (await fetch('/docs/differences.md')).text();
-    expect(manual.match(/(?<=^### ).*/gm)).to.have.members([
+  test('has its row in the manual', async () => {
+    const manual = await (await fetch('/docs/buttons.md')).text();
+    const table = manual.split('## Differences from')[1];
+    expect(table.match(/(?<=^\| ).*?(?= +\|)/gm).slice(2)).to.have.members([
       ...Object.keys(DIFFERENT),
       ...WITH_LIBRARIES,
       ...(hasCommands ? [] : ['`CommandEvent.source` is the control']),

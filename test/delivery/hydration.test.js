@@ -1,4 +1,4 @@
-// The markup of docs/no-script.md, hydrated after our script has run.
+// The markup of "Working with no script" in docs/servers.md, hydrated after our script has run.
 import { expect, open, test, until } from '../support/page.js';
 
 const button = (label, attributes) => [

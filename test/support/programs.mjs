@@ -22,6 +22,6 @@ export function pythonWith(module) {
   const python = ['python3', '/usr/bin/python3'].find(
     (name) => spawnSync(name, ['-c', `import ${module}`]).status === 0,
   );
-  assert.ok(python, `No Python with ${module} was found. docs/servers.md names the packages.`);
+  assert.ok(python, `No Python with ${module} was found. CONTRIBUTING.md names the packages.`);
   return python;
 }
