@@ -160,7 +160,7 @@ for (const [scheme, ownCss] of Object.entries({
         </script>`;
       const js = installed('dist/app-buttons.module.js');
       assert.deepEqual(await visit({ css: ownCss, js }, tags), expected);
-      assert.equal(await page.title(), 'AppButton,AppButtonTo,AppFormHost,configure');
+      assert.equal(await page.title(), 'AppButton,AppButtonTo,AppFormHost,busyUntil,configure');
       assert.match(js, /Copyright 2017 Google LLC.*BSD-3-Clause/);
     });
   });

@@ -203,7 +203,7 @@ for (const [source, specifier] of [
         console.log(exported.join(), !!globalThis.customElements?.get('app-button'))`;
       assert.equal(
         run(project, process.execPath, '--input-type=module', '-e', script),
-        'AppButton,AppButtonTo,AppFormHost,configure false\n',
+        'AppButton,AppButtonTo,AppFormHost,busyUntil,configure false\n',
       );
     });
   });

@@ -37,6 +37,6 @@ test('loads with require() where there is no DOM, as one set of classes', () => 
     console.log(Object.keys(all).sort().join(), all.AppButton === elements.AppButton)`;
   assert.equal(
     run(process.execPath, ['--no-experimental-require-module', '-e', script], { cwd: project }),
-    'AppButton,AppButtonTo,AppFormHost,configure true\n',
+    'AppButton,AppButtonTo,AppFormHost,busyUntil,configure true\n',
   );
 });

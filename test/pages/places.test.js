@@ -150,6 +150,7 @@ describe('the script', () => {
         'AppButton',
         'AppButtonTo',
         'AppFormHost',
+        'busyUntil',
         'configure',
       ]);
       await expectWorking(page, page.document);
