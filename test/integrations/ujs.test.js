@@ -47,6 +47,18 @@ for (const [name, files] of [
       expect(line(await page.request(2))).to.equal('POST a q=');
     });
 
+    test('nor from one whose own form was invalid', async () => {
+      const page = await visit(
+        `<form id="outer" action="a" method="post" data-remote="true"><input name="q">
+        <app-button-to form="f" action="b" name="do" value="it">Go</app-button-to></form>
+        <form id="f" method="post"><input required oninvalid="return false"></form>`,
+        DONE,
+      );
+      await page.click('app-button-to');
+      page.$('#outer').requestSubmit();
+      expect(line(await page.request())).to.equal('POST a q=');
+    });
+
     test('a button-to follows a change of its data-remote', async () => {
       const page = await visit('<app-button-to action="b" data-remote="true">Go</app-button-to>');
       await page.click('app-button-to');

@@ -1,4 +1,4 @@
-import { listen, originOf } from '../../core/listeners.js';
+import { afterListeners, listen, originOf } from '../../core/listeners.js';
 import { isGuarded } from '../../guard/busy.js';
 import { hasWrappers } from '../../guard/scope.js';
 import { Submission } from '../../guard/submission.js';
@@ -47,10 +47,14 @@ register({
     });
   },
 
-  onClick({ view }, button) {
+  onClick({ view, event }, button) {
     links.noteClick(button);
     const $ = jQueryWithUjs(view);
-    if ($) listenForRemote($, controlOf(button));
+    if (!$) return;
+    listenForRemote($, controlOf(button));
+    // It notes a click on the form around the button, which need not be the button's form.
+    const around = isWrapper(button) && button.closest('form');
+    if (around) afterListeners(event!, () => tellSubmitter(around, null, $));
   },
 
   beforeSubmit: (_, form) => links.linkBehind(form),
@@ -62,9 +66,6 @@ register({
     if ($) {
       refreshData($, submission, form);
       listenForRemote($, form);
-      // It has noted the click on the form around the button, which need not be the button's.
-      const around = isWrapper(button) && button.closest('form');
-      if (around) tellSubmitter(around, null, $);
     }
     if (hasWrappers(form)) tellSubmitter(form, submitter, $);
     if (submission.isDownload) edits.setAttribute(form, 'data-remote', null);
