@@ -5,7 +5,7 @@ import { freePort, startServer } from '../../scripts/browsers.mjs';
 import { installedProject } from '../package/project.mjs';
 import { run } from '../support/programs.mjs';
 import { testApplication } from './application.mjs';
-import { example } from './examples.mjs';
+import { example } from '../support/manual.mjs';
 
 const cwd = installedProject('next', 'frameworks');
 writeFileSync(join(cwd, 'app/Payment.jsx'), example('Payment.jsx'));

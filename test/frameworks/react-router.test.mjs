@@ -4,7 +4,7 @@ import { serveSites } from '../support/drivers.mjs';
 import { Site, until } from '../support/site.js';
 import { openHydrated } from './browser.mjs';
 import { bundle } from './bundle.mjs';
-import { example } from './examples.mjs';
+import { example } from '../support/manual.mjs';
 
 const origin = await serveSites();
 

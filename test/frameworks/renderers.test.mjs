@@ -10,7 +10,7 @@ import { run } from '../support/programs.mjs';
 import { until } from '../support/site.js';
 import { checkPayment, labelsIn, openHydrated } from './browser.mjs';
 import { bundle } from './bundle.mjs';
-import { example, firstBeside } from './examples.mjs';
+import { example, firstBeside } from '../support/manual.mjs';
 
 /** `page` shows a `Payment` under a button that raises its amount. */
 const FRAMEWORKS = {

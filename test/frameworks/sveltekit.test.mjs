@@ -7,7 +7,7 @@ import { freePort, startServer } from '../../scripts/browsers.mjs';
 import { installedProject } from '../package/project.mjs';
 import { run } from '../support/programs.mjs';
 import { testApplication } from './application.mjs';
-import { example } from './examples.mjs';
+import { example } from '../support/manual.mjs';
 
 const cwd = installedProject('sveltekit', 'frameworks');
 writeFileSync(join(cwd, 'src/routes/Payment.svelte'), example('Payment.svelte'));

@@ -4,14 +4,22 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { transformSync } from 'esbuild';
+import { example } from '../support/manual.mjs';
 import { run } from '../support/programs.mjs';
 import { installedProject } from './project.mjs';
 
 const project = installedProject('unit-tested');
 const spec = readFileSync(join(project, 'buttons.spec.js'), 'utf8');
 
+const manualSpec = example('remove.test.js');
+writeFileSync(join(project, 'buttons-manual.spec.js'), manualSpec);
+
 // Jest gets the spec as CommonJS, as Babel would hand it over. Packages stay as they are installed.
 writeFileSync(join(project, 'jest.spec.js'), transformSync(spec, { format: 'cjs' }).code);
+writeFileSync(
+  join(project, 'manual-jest.spec.js'),
+  transformSync(manualSpec, { format: 'cjs' }).code,
+);
 
 const vitest = (dom) => ['vitest', 'run', 'buttons', '--globals', '--environment', dom];
 const jest = (dom) => ['jest', 'jest.spec', '--env', dom];
@@ -28,7 +36,7 @@ for (const [title, [runner, ...args]] of Object.entries({
     const options = [...output, `--outputFile=${report}`, '--testTimeout=60000'];
     run(join(project, 'node_modules/.bin', runner), [...args, ...options], { cwd: project });
     const { numPassedTests } = JSON.parse(readFileSync(report, 'utf8'));
-    assert.equal(numPassedTests, spec.match(/^test\(/gm).length);
+    assert.equal(numPassedTests, (spec + manualSpec).match(/^test\(/gm).length);
   });
 }
 

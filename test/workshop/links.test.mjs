@@ -58,3 +58,15 @@ test('every relative link and anchor in the manual resolves', () => {
   );
   assert.deepEqual(broken, []);
 });
+
+test('every relative link of a packed page leads to a packed file', () => {
+  const { files } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const isPacked = (path) =>
+    ['README.md', ...files].some((packed) => `${path}/`.startsWith(`${packed}/`));
+  const broken = PAGES.filter((page) => page.endsWith('.md') && isPacked(page)).flatMap((page) =>
+    relativeLinksOf(page)
+      .filter((link) => !link.startsWith('#') && !isPacked(join(dirname(page), link.split('#')[0])))
+      .map((link) => `${page}: ${link}`),
+  );
+  assert.deepEqual(broken, []);
+});
