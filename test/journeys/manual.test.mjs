@@ -296,18 +296,6 @@ inEachBrowser('the manual', (browser) => {
     await isIdle(browser);
   });
 
-  test('export.http frees the button', async () => {
-    const lines = example('export.http').trim().split('\n');
-    const headers = Object.fromEntries(lines.map((header) => header.split(': ')));
-    await visit(browser, example('export.html').replace(' download', ''), { headers });
-    await browser.run(() => {
-      window.states = [];
-      addEventListener('app-busy-change', ({ detail }) => window.states.push(detail.busy));
-    });
-    await press(browser, 'Export');
-    await browser.waitFor(() => window.states.join() === 'true,false');
-  });
-
   test('token.js gives the token', async () => {
     const setUp = inScript(`const session = { token: 'xyz' }; ${example('token.js')}`);
     const site = await visit(browser, example('remove.html') + setUp);
@@ -340,6 +328,19 @@ inEachBrowser('the manual', (browser) => {
       () =>
         getComputedStyle(document.querySelector('button')).backgroundColor === 'rgb(11, 107, 98)',
     );
+  });
+
+  // Last, as the next `goto` after a download hangs in Firefox.
+  test('export.http frees the button', async () => {
+    const lines = example('export.http').trim().split('\n');
+    const headers = Object.fromEntries(lines.map((header) => header.split(': ')));
+    await visit(browser, example('export.html').replace(' download', ''), { headers });
+    await browser.run(() => {
+      window.states = [];
+      addEventListener('app-busy-change', ({ detail }) => window.states.push(detail.busy));
+    });
+    await press(browser, 'Export');
+    await browser.waitFor(() => window.states.join() === 'true,false');
   });
 });
 
