@@ -143,3 +143,12 @@ for (const [name, library] of Object.entries(LIBRARIES)) {
     }
   });
 }
+
+test('without window.htmx, a boosted link whose verb waits for another event keeps its click', async () => {
+  const page = await open(
+    '<div hx-boost="true"><app-button href="next" hx-get="part" hx-trigger="never">Go</app-button></div>',
+    { load: ['app-buttons.js', 'htmx2-module.js'], replies: { next: { status: 204 } } },
+  );
+  await page.click('app-button');
+  expect((await page.request()).path).to.equal('next');
+});

@@ -4,7 +4,7 @@ import { isWrapper, type Wrapper } from '../../request/wrapper.js';
 import { register } from '../../senders/integration.js';
 import { copyFormContext, copyLinkContext } from './context.js';
 import { isProcessed, tellSubmitter } from './htmx-internals.js';
-import { hasVerb, htmxAttribute, htmxOf } from './selectors.js';
+import { hasVerbOnClick, htmxOf } from './selectors.js';
 import { listenToVersion2 } from './version2.js';
 import { listenToVersion4 } from './version4.js';
 
@@ -15,8 +15,7 @@ function isLinkAway({ control }: Wrapper): boolean {
 
 function sendsOnClick(element: Element): boolean {
   const isLoaded = !!htmxOf(element.ownerDocument.defaultView!) || isProcessed(element);
-  const trigger = htmxAttribute(element, 'trigger') ?? 'click';
-  return isLoaded && hasVerb(element) && trigger.includes('click');
+  return isLoaded && hasVerbOnClick(element);
 }
 
 register({

@@ -30,6 +30,10 @@ export function hasVerb(element: Element): boolean {
   return element.getAttributeNames().some((name) => VERB.test(name));
 }
 
+export function hasVerbOnClick(element: Element): boolean {
+  return hasVerb(element) && (htmxAttribute(element, 'trigger') ?? 'click').includes('click');
+}
+
 /** The element and its ancestors, nearest first. */
 export function lineageOf(element: Element | null): Element[] {
   return element ? [element, ...lineageOf(safely(element).parentElement)] : [];

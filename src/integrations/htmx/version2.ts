@@ -5,7 +5,7 @@ import { listen, originOf } from '../../core/listeners.js';
 import { type Entry, fieldsOf, replaceEntries, without } from '../../request/fields.js';
 import { correct, follow, type HeaderReader, type HtmxRequest, submissionOf } from './request.js';
 import { withVals } from './request-data.js';
-import { hasVerb, htmxOf, inheritsAll, paramsFilter } from './selectors.js';
+import { hasVerb, hasVerbOnClick, htmxOf, inheritsAll, paramsFilter } from './selectors.js';
 
 interface RequestConfig {
   elt: Element;
@@ -100,7 +100,7 @@ function afterSwap(view: Window, target: Element, action: () => void): void {
 function onConfirm(event: Event): void {
   const source = originOf(event);
   const button = buttonOf(source);
-  if (button && hasVerb(button) && !hasVerb(source)) event.preventDefault();
+  if (button && hasVerbOnClick(button) && !hasVerb(source)) event.preventDefault();
 }
 
 export function listenToVersion2(view: Window): void {
