@@ -48,7 +48,7 @@ export function showSpinner(control: HTMLElement): () => void {
     spinner.setAttribute('popover', 'manual');
     // Outside the body, no snapshot copies it and no morph removes it.
     page.documentElement.append(spinner);
-    // eslint-disable-next-line local/browser-floor -- without it, only a modal dialog hides the spinner
+    // The top layer puts it in front of a modal dialog.
     spinner.showPopover?.();
     follow();
   };

@@ -5,7 +5,7 @@ const CALLED_FOR_BY = {
   turbo: /^turbo/,
   htmx: /^htmx/,
   unpoly: /^unpoly/,
-  ujs: /ujs/,
+  ujs: /ujs|^activestorage/,
   bootstrap: /^bootstrap/,
 };
 
