@@ -7,9 +7,11 @@ import { layout } from './layout.mjs';
 import { account } from './pages/account.mjs';
 import { article } from './pages/article.mjs';
 import { busy } from './pages/busy.mjs';
+import { guard } from './pages/guard.mjs';
 import { libraries } from './pages/libraries.mjs';
 import { payment } from './pages/payment.mjs';
 import { table } from './pages/table.mjs';
+import { slowly } from './slow.mjs';
 
 const TYPES = {
   '.html': 'text/html',
@@ -38,13 +40,15 @@ async function staticFile(path) {
 
 /**
  * A route is `'VERB /path': ({ id, fields }) => reply`, where `:id` stands for a number. A reply has
- * a `page` to show, a `redirect` with a `notice`, or a raw `body`.
+ * a `page` to show, a `redirect` with a `notice`, or a raw `body`. `work` decides how long the
+ * guard page waits for its replies.
  */
-export function createDemo() {
+export function createDemo({ work = slowly } = {}) {
   const state = { token: randomUUID(), count: 0, last: 'None yet', notice: '' };
   const routes = {
     'GET /': () => ({ redirect: '/payment' }),
     ...payment(),
+    ...guard(work),
     ...account(),
     ...table(),
     ...article(),
@@ -66,7 +70,7 @@ export function createDemo() {
       if (fields.get('authenticity_token') !== state.token) {
         return {
           status: 403,
-          page: { title: 'Refused', body: '<p>The CSRF token is missing or wrong.</p>' },
+          page: { title: 'Refused', lead: 'The CSRF token is missing or wrong.', body: '' },
         };
       }
     }

@@ -1,5 +1,6 @@
 const PAGES = {
   '/payment': 'Payment',
+  '/guard': 'Guard',
   '/account': 'Account',
   '/table': 'Table',
   '/article': 'Article',
@@ -17,7 +18,7 @@ export function tokenField(token) {
   return `<input type="hidden" name="authenticity_token" value="${token}">`;
 }
 
-export function layout({ title, body, head = '' }, { token, count, last, notice }) {
+export function layout({ title, lead, body, head = '' }, { token, count, last, notice }) {
   const links = Object.entries(PAGES).map(
     ([path, name]) =>
       `<a href="${path}" ${name === title ? 'aria-current="page"' : ''}>${name}</a>`,
@@ -37,20 +38,20 @@ export function layout({ title, body, head = '' }, { token, count, last, notice 
   ${head}
 </head>
 <body>
-  <header><strong>app-buttons</strong><nav aria-label="Demos" data-turbo="false">${links.join('')}</nav></header>
-  <div class="columns">
-    <main>
-      <h1>${title}</h1>
+  <header><strong class="brand">app-buttons</strong><nav aria-label="Demos" data-turbo="false">${links.join('')}</nav></header>
+  <main class="columns">
+    <hgroup><h1>${title}</h1><p>${lead}</p></hgroup>
+    <div>
       ${notice && `<p class="notice" role="status">${escape(notice)}</p>`}
       ${body}
-    </main>
-    <aside class="card">
+    </div>
+    <section class="card">
       <h2>The server</h2>
-      <p>Submissions received: <strong id="count">${count}</strong></p>
+      <p class="tally">Submissions received <strong id="count">${count}</strong></p>
       <h3>Last request</h3>
       <pre id="last">${escape(last)}</pre>
-    </aside>
-  </div>
+    </section>
+  </main>
   <app-form-host></app-form-host>
 </body>
 </html>`;

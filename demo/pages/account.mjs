@@ -1,8 +1,10 @@
+const LEAD =
+  'The last item is a POST with a token. It has no form around it, so it sits flat among the links.';
+
 export function account() {
   let isLoggedIn = true;
 
   const body = () => `
-    <p>The last item is a POST with a token. It has no form around it, so it sits flat among the links.</p>
     <nav class="card flat" aria-label="Account">
       <app-button href="/payment" variant="link">Billing</app-button>
       <app-button href="/table" variant="link">Invoices</app-button>
@@ -16,7 +18,7 @@ export function account() {
     return { redirect: '/account', notice };
   };
   return {
-    'GET /account': () => ({ page: { title: 'Account', body: body() } }),
+    'GET /account': () => ({ page: { title: 'Account', lead: LEAD, body: body() } }),
     'POST /logout': setSession(false, 'Logged out.'),
     'POST /login': setSession(true, 'Logged in.'),
   };

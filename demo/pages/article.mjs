@@ -1,11 +1,13 @@
 import { escape, tokenField } from '../layout.mjs';
 
+const LEAD =
+  'One form holds two action buttons, each with fields of its own. None of them reaches Save.';
+
 export function article() {
   let title = 'Buttons that behave';
   let status = 'draft';
 
   const body = (token) => `
-    <p>One form holds two action buttons, each with fields of its own. None of them reaches Save.</p>
     <form class="card" action="/article" method="post">
       ${tokenField(token)}
       <label class="field">Title <input name="title" value="${escape(title)}" required></label>
@@ -28,7 +30,7 @@ export function article() {
 
   const back = (notice) => ({ redirect: '/article', notice });
   return {
-    'GET /article': ({ token }) => ({ page: { title: 'Article', body: body(token) } }),
+    'GET /article': ({ token }) => ({ page: { title: 'Article', lead: LEAD, body: body(token) } }),
     'PATCH /article': ({ fields }) => back(`Saved “${(title = fields.get('title'))}”.`),
     'PUT /article/status': ({ fields }) =>
       back(`The status is ${(status = fields.get('article[status]'))}.`),

@@ -1,10 +1,9 @@
-import { setTimeout as delay } from 'node:timers/promises';
+import { slowly } from '../slow.mjs';
 
-export const SLOW = 1500;
+const LEAD = "Press as often as you like: the server's count goes up by one.";
 
 const BODY = `
-  <p>Press as often as you like: the server's count goes up by one.</p>
-  <div class="card">
+  <div class="card list">
     <div class="row"><span>A save that takes its time</span>
       <app-button-to id="slow" action="/slow" busy-label="Saving">Slow save</app-button-to></div>
     <div class="row"><span>A save that the server rejects</span>
@@ -13,18 +12,18 @@ const BODY = `
       <app-button-to id="download" action="/report" variant="secondary">Download</app-button-to></div>
     <div class="row"><span>A question first</span>
       <app-button-to id="confirm" action="/project" method="delete" variant="danger"
-        confirm="Delete this project? This cannot be undone." confirm-label="Delete">Delete project</app-button-to></div>
+        confirm-title="Delete this project?" confirm="Its files and its history go with it. This cannot be undone."
+        confirm-label="Delete">Delete project</app-button-to></div>
   </div>`;
 
 export function busy() {
-  const page = { title: 'Busy and confirm', body: BODY };
+  const page = { title: 'Busy and confirm', lead: LEAD, body: BODY };
   return {
     'GET /busy': () => ({ page }),
-    'POST /slow': () => delay(SLOW, { redirect: '/busy', notice: 'Saved.' }),
-    'POST /failing': () =>
-      delay(SLOW, { status: 500, page, notice: 'The save failed. Try again.' }),
+    'POST /slow': () => slowly({ redirect: '/busy', notice: 'Saved.' }),
+    'POST /failing': () => slowly({ status: 500, page, notice: 'The save failed. Try again.' }),
     'POST /report': () =>
-      delay(SLOW, {
+      slowly({
         body: 'invoice,total\n101,303\n',
         headers: {
           'content-type': 'text/csv',

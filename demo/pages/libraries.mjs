@@ -1,6 +1,5 @@
-import { setTimeout as delay } from 'node:timers/promises';
 import { tokenField } from '../layout.mjs';
-import { SLOW } from './busy.mjs';
+import { slowly } from '../slow.mjs';
 
 // htmx leaves an error response unshown, unless it is told otherwise.
 const HTMX_CONFIG = `<meta name="htmx-config" content='{"responseHandling":[{"code":".*","swap":true}]}'>`;
@@ -10,15 +9,16 @@ function routes(title, head) {
   const page = (token) => ({
     title,
     head: `${head}<script src="${path}.js"></script>`,
+    lead: `${title} carries this form, and the page does not reload. Press twice: the server gets one request.`,
     body: `
-      <p>${title} carries this form, and the page does not reload. Press twice: the server gets one request.</p>
       <form class="card" action="${path}" method="post" hx-boost="true" hx-push-url="false">
         ${tokenField(token)}
         <label class="field">Note <input name="note" value="Hello" required></label>
         <div class="actions">
           <app-button id="save" name="outcome" value="save">Slow save</app-button>
           <app-button id="failing" name="outcome" value="fail" variant="secondary">Failing save</app-button>
-          <app-button-to id="confirm" action="${path}" method="delete" variant="danger" confirm="Delete the note?">Delete</app-button-to>
+          <app-button-to id="confirm" action="${path}" method="delete" variant="danger"
+            confirm-title="Delete the note?" confirm="This cannot be undone." confirm-label="Delete">Delete</app-button-to>
         </div>
       </form>`,
   });
@@ -26,8 +26,7 @@ function routes(title, head) {
   return {
     [`GET ${path}`]: ({ token }) => ({ page: page(token) }),
     [`POST ${path}`]: ({ fields, token }) =>
-      delay(
-        SLOW,
+      slowly(
         fields.get('outcome') === 'fail'
           ? { status: 422, page: page(token), notice: 'The save failed. Try again.' }
           : { redirect: path, notice: `Saved “${fields.get('note')}”.` },

@@ -41,6 +41,16 @@ inEachBrowser('the demo', (browser) => {
     );
   });
 
+  test('names the card and the deed in its question, and can restore the cards', async () => {
+    await browser.goto(`${origin}/`);
+    await browser.click('[action="/cards/3"]');
+    await browser.waitFor(() => !!document.querySelector('dialog:modal'));
+    assert.equal(await browser.text('dialog h2'), 'Remove Amex 0005?');
+    assert.equal(await browser.text('dialog [data-variant=danger]'), 'Remove card');
+    await expectRequest(accept, 'Removed', 'DELETE /cards/3; _method = delete');
+    await expectRequest(() => browser.click('#restore'), 'Amex', 'PUT /cards; _method = put');
+  });
+
   test('logs out', async () => {
     await browser.goto(`${origin}/account`);
     await expectRequest(() => browser.click('#session'), 'Logged out', 'POST /logout');
@@ -134,4 +144,57 @@ inEachBrowser('the demo', (browser) => {
     await until(async () => (await count()) === before + 1);
     await browser.waitFor(() => !document.querySelector('#download').busy);
   });
+});
+
+inEachBrowser("the demo's guard page", (browser) => {
+  /** The server holds every reply until `release`, so both clicks fall within the first request. */
+  async function openPage() {
+    const server = { received: 0 };
+    const released = new Promise((resolve) => (server.release = resolve));
+    const work = (reply) => (server.received++, released.then(() => reply));
+    await browser.goto(`${await listen(createDemo({ work }))}/guard`);
+    return server;
+  }
+
+  const isGuarded = () => browser.run(() => !!document.querySelector('[data-app-guard]'));
+
+  /** The pointer stays where it is: a page that is being left runs no script for the driver. */
+  async function doubleClick(selector, server) {
+    const [x, y] = await browser.run((selector) => {
+      const { x, y } = document.querySelector(selector).getBoundingClientRect();
+      return [x + 20, y + 20].map(Math.round);
+    }, selector);
+    await browser.clickAt(x, y);
+    await until(() => server.received === 1);
+    await browser.clickAt(x, y);
+  }
+
+  for (const [form, button, tally] of [
+    ['the plain form', '#order', '#orders'],
+    ['the fetch form', '#comment', '#comments'],
+  ]) {
+    for (const [setting, expected] of [
+      ['on', 1],
+      ['off', 2],
+    ]) {
+      test(`counts ${expected} for a double click in ${form}, with the guard ${setting}`, async () => {
+        const server = await openPage();
+        if (setting === 'off') await browser.click('#switch');
+        await doubleClick(button, server);
+        await until(() => server.received >= expected);
+        server.release();
+        await browser.waitFor(
+          (tally) =>
+            document.readyState === 'complete' &&
+            document.querySelector(tally).textContent !== '0' &&
+            !document.querySelector('[data-busy]'),
+          tally,
+        );
+        assert.equal(server.received, expected);
+        assert.equal(await browser.text(tally), String(expected));
+        assert.equal(await browser.text('#count'), String(expected));
+        assert.equal(await isGuarded(), setting === 'on');
+      });
+    }
+  }
 });
