@@ -1,15 +1,37 @@
 /* global EXAMPLES, SPRITE */
 const root = document.documentElement;
 
+/** The index's list for a group of examples, which is added when first asked for. */
+function listFor(group) {
+  const index = document.querySelector('#index');
+  const find = () => index.querySelector(`[aria-label="${group}"]`);
+  if (!find()) {
+    const markup = `<div><strong>${group}</strong><ul aria-label="${group}"></ul></div>`;
+    index.insertAdjacentHTML('beforeend', markup);
+  }
+  return find();
+}
+
+function addToIndex(group, title, id) {
+  const name = title.replace(/^Recipe: (.)/, (_, initial) => initial.toUpperCase());
+  listFor(group).insertAdjacentHTML(
+    'beforeend',
+    `<li><app-button href="#${id}" variant="ghost" size="small" block>${name}</app-button></li>`,
+  );
+}
+
+addToIndex('Looks', 'Playground', 'playground');
 document.body.insertAdjacentHTML('beforeend', SPRITE);
-for (const { title, markup, layout = 'actions' } of EXAMPLES) {
-  const section = document.querySelector('template').content.cloneNode(true);
+for (const { group, title, markup, layout = 'actions' } of EXAMPLES) {
+  const section = document.querySelector('template').content.firstElementChild.cloneNode(true);
+  section.id = title.toLowerCase().replaceAll("'", '').replace(/\W+/g, '-');
   section.querySelector('h2').textContent = title;
   section.querySelector('.live').classList.add(layout);
   section.querySelector('.live').innerHTML = markup;
   section.querySelector('pre').textContent = markup;
   section.querySelector('.source > app-button').ariaLabel = `Copy: ${title}`;
-  document.querySelector('main').append(section);
+  document.querySelector('#to-index').before(section);
+  addToIndex(group, title, section.id);
 }
 
 for (const button of document.querySelectorAll('.source > app-button')) {

@@ -41,6 +41,25 @@ inEachBrowser('the gallery, opened as a file', (browser) => {
     assert.deepEqual(await violations(), []);
   });
 
+  test('has an index that leads to every example', async () => {
+    await browser.goto(GALLERY);
+    const targets = await browser.run(() =>
+      [...document.querySelectorAll('#index a')].map(
+        ({ hash }) => document.querySelector(`${hash} > h2`).textContent,
+      ),
+    );
+    assert.deepEqual(targets, ['Playground', ...globalThis.EXAMPLES.map(({ title }) => title)]);
+
+    await browser.click('#index a[href="#the-confirm-dialog"]');
+    await browser.waitFor(() => {
+      const top = document.querySelector(':target')?.getBoundingClientRect().top;
+      return top >= 0 && top < 50;
+    });
+    await browser.click(':target [confirm-title]');
+    await browser.waitFor(() => !!document.querySelector('dialog:modal'));
+    assert.equal(await browser.text('dialog:modal h2'), 'Delete this project?');
+  });
+
   test('lets Tab reach every control that is not disabled, with a focus ring', async () => {
     await browser.goto(GALLERY);
     const stops = await browser.run(() => {
