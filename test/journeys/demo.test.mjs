@@ -158,15 +158,13 @@ inEachBrowser("the demo's guard page", (browser) => {
 
   const isGuarded = () => browser.run(() => !!document.querySelector('[data-app-guard]'));
 
-  /** The pointer stays where it is: a page that is being left runs no script for the driver. */
-  async function doubleClick(selector, server) {
+  async function doubleClick(selector) {
     const [x, y] = await browser.run((selector) => {
       const { x, y } = document.querySelector(selector).getBoundingClientRect();
       return [x + 20, y + 20].map(Math.round);
     }, selector);
-    await browser.clickAt(x, y);
-    await until(() => server.received === 1);
-    await browser.clickAt(x, y);
+    // Slow enough for the first request to leave before the second replaces it.
+    await browser.clickTwiceAt(x, y, 500);
   }
 
   for (const [form, button, tally] of [
@@ -180,7 +178,7 @@ inEachBrowser("the demo's guard page", (browser) => {
       test(`counts ${expected} for a double click in ${form}, with the guard ${setting}`, async () => {
         const server = await openPage();
         if (setting === 'off') await browser.click('#switch');
-        await doubleClick(button, server);
+        await doubleClick(button);
         await until(() => server.received >= expected);
         server.release();
         await browser.waitFor(
