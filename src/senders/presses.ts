@@ -27,7 +27,8 @@ function onWrapperClick(event: MouseEvent, button: Wrapper, repeat: () => void):
   press.isTaken = integrations.some((each) => each.takesClick?.(button));
   // Beside the control, a click presses nothing. Yet the element's own listeners would hear it.
   if (!event.composedPath().includes(button.control)) {
-    if (/drop|resend/.test(judge(press))) swallow(event);
+    const verdict = judge(press);
+    if (verdict === 'drop' || verdict === 'ask to resend') swallow(event);
   } else if (admit(press, repeat)) {
     offerClick(press);
   }
