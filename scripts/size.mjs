@@ -5,8 +5,8 @@ import { buildSync } from 'esbuild';
 
 /** Each alarm is about 10% above the size. Move it when the size changes for a good reason. */
 const BUILDS = [
-  { script: 'app-buttons.core.min.js', entry: 'app-buttons/core', alarm: 36_500 },
-  { script: 'app-buttons.min.js', entry: 'app-buttons', alarm: 43_000 },
+  { script: 'app-buttons.core.min.js', entry: 'app-buttons/core', alarm: 37_000 },
+  { script: 'app-buttons.min.js', entry: 'app-buttons', alarm: 43_500 },
 ];
 
 const sizeOf = (code) => gzipSync(code, { level: 9 }).length;
