@@ -3,10 +3,10 @@
 import { type Attributes, keyword, type WantedAttributes, words } from '../core/attributes.js';
 import { partOf } from '../core/parts.js';
 import { isTemporary } from '../core/temporary-edits.js';
-import { isOverride, nativeMethod } from '../request/method.js';
+import { nativeMethod } from '../request/method.js';
 import { isScriptUrl } from '../request/urls.js';
 import type { AppliedControl } from './apply-control.js';
-import { type Button, type Control, isButtonTo } from './button.js';
+import { type Button, isButtonTo } from './button.js';
 
 const WRITABLE = /^(name|value|form(action|method|enctype|target|novalidate)?)$/;
 
@@ -115,17 +115,8 @@ export function withWrites(attributes: Attributes, writes: PageWrites | undefine
 }
 
 /** The attributes that keep these writes on the control. */
-export function describeWrites(
-  button: Button,
-  writes: PageWrites,
-  authored?: Control,
-): WantedAttributes {
+export function describeWrites(writes: PageWrites): WantedAttributes {
   const wanted: WantedAttributes = { [RECORD]: JSON.stringify(writes) };
   for (const [name, [written]] of Object.entries(writes)) wanted[name] = nativeValue(name, written);
-  const elementMethod = keyword(writes.formmethod?.[1]);
-  // A control that works with no script carries the element's verb as a field of its own.
-  const carriesVerb =
-    isOverride(elementMethod) && authored?.getAttribute('value') === elementMethod;
-  if (carriesVerb && !button.hasAttribute('name')) wanted.name = null;
   return wanted;
 }

@@ -10,6 +10,16 @@ export const TRANSLATED = /^(title|aria-(label|(role)?description))$/;
 /** What the element has written on an authored control. For `class`, the names that it added. */
 type Overrides = Record<string, [original: string | null, applied: string | null]>;
 
+function overridesOf(control: Element): Overrides {
+  return JSON.parse(control.getAttribute(OVERRIDES) ?? '{}') as Overrides;
+}
+
+/** The control's own value of an attribute that we have taken off it. */
+export function removedValue(control: Element, name: string): string | null {
+  const [original, applied] = overridesOf(control)[name] ?? [];
+  return applied === null ? original! : null;
+}
+
 /** Swaps our classes and leaves the page's. Returns those that the page had not set itself. */
 export function swapClasses(
   control: Element,
@@ -26,7 +36,7 @@ export function swapClasses(
 
 /** Writes the wanted attributes on an authored control, and gives it back its own for the rest. */
 export function applyToAuthored(control: Element, wanted: WantedAttributes): void {
-  const before = JSON.parse(control.getAttribute(OVERRIDES) ?? '{}') as Overrides;
+  const before = overridesOf(control);
   const after: Overrides = {};
 
   for (const name in { ...before, ...wanted }) {

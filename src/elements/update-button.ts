@@ -1,5 +1,6 @@
 import { type AppliedControl, applyControl } from '../control/apply-control.js';
 import type { Button } from '../control/button.js';
+import { carriesOutdatedVerb } from '../control/carried-verb.js';
 import { hasVisibleContent, readContent } from '../control/content.js';
 import { describeControl } from '../control/describe-control.js';
 import { restoreFocus } from '../control/focus.js';
@@ -64,7 +65,10 @@ export function updateButton(
     isForwarded: (name) =>
       !declaredProperties.has(name) && isLibraryAttribute(name, attributes, wiring.isDetached),
   });
-  if (writes) Object.assign(wanted.attributes, describeWrites(button, writes, content.authored));
+  if (writes) Object.assign(wanted.attributes, describeWrites(writes));
+  if (content.authored && carriesOutdatedVerb(button, content.authored, attributes)) {
+    wanted.attributes.name = null;
+  }
 
   // Apply.
   if (corrections) applyCorrections(button, corrections);

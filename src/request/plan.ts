@@ -4,7 +4,7 @@ import { type CsrfFields, csrfFields, railsToken } from './csrf.js';
 import { type Entry, type Field, fieldsOf, hiddenFields, without } from './fields.js';
 import { fallbackForms, isHosted, nearestHost, ownerOf } from './form-store.js';
 import type { Intent } from './intent.js';
-import { isOverride, nativeMethod } from './method.js';
+import { isOverride, methodFieldName, nativeMethod } from './method.js';
 import { isSameOrigin, resolveAction } from './urls.js';
 import { wrapperOf } from './wrapper.js';
 
@@ -114,7 +114,7 @@ export function planRequest(source: Source, added: Field[] = [], route?: Route):
   // A library may send a DELETE with no body, and that needs a token too.
   const changesData = hasBody || (!!route && method !== 'get');
 
-  const methodName = nearestHost(form)?.getAttribute('method-param')?.trim() || '_method';
+  const methodName = methodFieldName(form);
   const methodField: Field | undefined =
     hasBody && isOverride(intent.method) ? [methodName, intent.method] : undefined;
   const own = (intent.fields ?? []).filter(([name]) => name !== methodField?.[0]);

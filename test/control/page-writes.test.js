@@ -192,3 +192,55 @@ describe('a write on the control', () => {
     });
   }
 });
+
+describe('a verb that the control carries, to work with no script', () => {
+  const carrying = (name = '_method') =>
+    inForm(`<app-button formmethod="delete">
+      <button class="app-button" formmethod="post" name="${name}" value="delete">Go</button>
+    </app-button>`);
+  const setVerb = (verb) => (page) => (page.$('app-button').formMethod = verb);
+
+  test("follows the element's verb", async () => {
+    const send = await openForBrowser();
+    for (const [verb, sent] of [
+      ['delete', 'POST a _method=delete'],
+      ['put', 'POST a _method=put'],
+      ['post', 'POST a'],
+      ['get', 'GET a'],
+      [null, 'POST a'],
+    ]) {
+      expect(await send(carrying(), setVerb(verb)), String(verb)).to.equal(sent);
+    }
+  });
+
+  for (const type of ['click', 'submit']) {
+    test(`goes when a ${type} listener changes the element's, and comes back with it`, async () => {
+      const [page, press] = await openForFetch(carrying());
+      page.$('form').addEventListener(type, () => setVerb('post')(page), { once: true });
+      expect([await press(), await press()]).to.deep.equal(['POST a', 'POST a']);
+      setVerb('delete')(page);
+      expect(await press()).to.equal('POST a _method=delete');
+    });
+  }
+
+  test('stays away in a clone', async () => {
+    const [page, press] = await openForFetch(carrying());
+    setVerb('post')(page);
+    await page.settle();
+    page.$('app-button').replaceWith(page.$('app-button').cloneNode(true));
+    expect(await press()).to.equal('POST a');
+  });
+
+  test("is known by the host's name for the field", async () => {
+    const send = await openForBrowser();
+    const markup = `<app-form-host method-param="verb"></app-form-host>${carrying('verb')}`;
+    expect(await send(markup, setVerb('post'))).to.equal('POST a');
+  });
+
+  test("is not mistaken for the control's own field", async () => {
+    const send = await openForBrowser();
+    expect(await send(carrying('op'), setVerb('post'))).to.equal('POST a op=delete');
+    const own = carrying().replace('formmethod="delete"', 'formmethod="post"');
+    expect(await send(own, () => {})).to.equal('POST a _method=delete');
+  });
+});
