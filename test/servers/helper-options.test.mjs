@@ -62,6 +62,20 @@ check('rails', {
     'app_button_to "Go", action: "order", data: { confirm: "Sure?" }',
     /^Error: The confirm option would become part of the URL/,
   ],
+  'with no URL, a verb, a form or a question is for the button, which sends to this page': [
+    [
+      '<% request.path_parameters = { controller: "posts", action: "order" } %>',
+      'app_button_to "Go", method: :delete, params: { id: 7 }',
+      'app_button_to "Go", form: "shared"',
+      '<%= app_button_to(data: { confirm: "Sure?" }) { "Go" } %>',
+    ],
+    /method="delete"[^>]*action="\/orders".*\|<app-button-to [^>]*form="shared".*\|<app-button-to confirm="Sure\?"/,
+    /action="[^"]*\?|Error/,
+  ],
+  'with no URL, a path in action: is the address': [
+    'app_button_to "Go", action: "/cards/7", method: :delete',
+    /^<app-button-to (?=[^>]*action="\/cards\/7")(?=[^>]*method="delete")/,
+  ],
   'href: and formaction: take what url_for takes': [
     [
       'app_button "Go", href: :orders',

@@ -21,7 +21,7 @@ module AppButtonsHelper
   #   app_button_to "Archive", { action: "archive", id: post }, confirm: "Archive it?"
   def app_button_to(name = nil, url = nil, options = nil, &block)
     name, url, options = capture(&block), name, url if block
-    Options.refuse_question_in(url) unless options
+    url, options = Options.tell_apart(url) unless options
     options = { **Options.from_button_to(options.to_h), action: url_for(url || {}) }
     # Where button_to writes an <input>, its label is its value.
     options[:value] ||= name if options[:name] && !block && !try(:button_to_generates_button_tag)
@@ -53,6 +53,8 @@ module AppButtonsHelper
       (value|draggable|spellcheck|contenteditable)\z |
       (?!(busy|cancel|confirm|control|disable|enable|form|hide|icon|label|soft)-|data-confirm\z).+-
     )/x
+    QUESTION = /\A(data-(turbo-)?)?confirm\z/
+    STEERS_REQUEST = Regexp.union(QUESTION, /\A(method|form(-id|action|method)?)\z/)
 
     class << self
       def to_attributes(options)
@@ -76,12 +78,20 @@ module AppButtonsHelper
         { **form, **own, params: params, class: classes.flatten.compact.presence }
       end
 
-      # As for button_to, a hash in the URL's place is the URL's options, so no one would be asked.
-      def refuse_question_in(url)
-        return unless url.is_a?(Hash) && flatten(url).keys.any?(/\A(data-(turbo-)?)?confirm\z/)
+      # Gives the URL and the options, for a call that has only one of them. As for button_to, a hash
+      # is the URL's options. But one that names no route and steers the request is the button's.
+      def tell_apart(url)
+        return [url, nil] unless url.is_a?(Hash)
+
+        given = url.symbolize_keys
+        return [given[:action], given.except(:action)] if given[:action].to_s.include?("/")
+
+        names = flatten(given).keys
+        return [nil, given] if (names & %w[action controller]).empty? && names.any?(STEERS_REQUEST)
+        return [url, nil] if names.none?(QUESTION)
 
         raise ArgumentError, "The confirm option would become part of the URL. Put the URL's " \
-          "options in braces, or nil for this page, and the other options after them."
+          "options in braces, and the other options after them."
       end
 
       # The options that only link_to has. Its method: works only with rails-ujs, so it is refused.
