@@ -40,7 +40,7 @@ export class Submission implements Press {
   event?: Event;
   /** Whether the user asked for a new tab, with Ctrl or Cmd. */
   isForNewTab = false;
-  /** Whether a request of the page's own script is known to belong to it. */
+  /** Whether a request of the page's own script is known to have sent it. */
   hasRequest = false;
   /** When it began to wait for a next page that may never come. */
   leftAt?: number;

@@ -1,5 +1,7 @@
 // The page's own script as the sender, under `data-app-guard`. Its requests belong to a press if they
 // begin just after it, or just after another of its requests has settled.
+import { keyword } from '../core/attributes.js';
+import { unshadowed } from '../core/dom.js';
 import { afterListeners, listen } from '../core/listeners.js';
 import { beginActivity } from '../guard/busy.js';
 import { busyTimeout } from '../guard/page-exit.js';
@@ -7,15 +9,25 @@ import { isUsersRepeat, type Press } from '../guard/press.js';
 import { guardSettingOf } from '../guard/scope.js';
 import type { Submission } from '../guard/submission.js';
 import { forgetAnswer } from '../question/question.js';
+import { submitterAttribute } from '../request/plan.js';
+import { resolveAction } from '../request/urls.js';
 import { isWrapper } from '../request/wrapper.js';
 import type { Integration } from './integration.js';
-import { watchRequests } from './request-watch.js';
+import { type ScriptRequest, watchRequests } from './request-watch.js';
 
 /** How soon a request must begin, to belong to what came before it. */
 const LINKING_TIME = 100;
 
 /** The chains of a window, newest first. Its requests are watched only while it has any. */
 const watched = new WeakMap<Window, { chains: Chain[]; stop: () => void }>();
+
+/** A GET that goes elsewhere, for a token say, is not the request of a form that says it is a POST. */
+function isPreparation({ url }: ScriptRequest, { form, source }: Submission): boolean {
+  if (!form || keyword(submitterAttribute(source, 'method')) !== 'post') return false;
+  const pathOf = (address?: string | null): string | undefined =>
+    resolveAction(address, unshadowed(form))?.pathname;
+  return pathOf(url) !== pathOf(submitterAttribute(source, 'action'));
+}
 
 /** The requests of one press. */
 class Chain {
@@ -34,10 +46,10 @@ class Chain {
     const view = (this.#view = submission.view);
     this.#deadline = performance.now() + busyTimeout(submission);
     if (!watched.has(view)) {
-      const stop = watchRequests(view, (method) =>
+      const stop = watchRequests(view, (request) =>
         chainsOf(view)
           .find((chain) => chain.#takesRequests)
-          ?.addRequest(method),
+          ?.addRequest(request),
       );
       watched.set(view, { chains: [], stop });
     }
@@ -57,9 +69,9 @@ class Chain {
   }
 
   /** Gives the function to call when the request has settled. */
-  addRequest(method: string): () => void {
+  addRequest(request: ScriptRequest): () => void {
     const { submission } = this;
-    const writes = method.toLowerCase() !== 'get';
+    const writes = request.method !== 'get';
     const isRepeat = (press: Press): boolean => isUsersRepeat(press, submission.input);
     // A GET after a write may fetch its result, while the form still holds what was just sent.
     const isCopy = (press: Press): boolean => isRepeat(press) && submission.isSameRequest(press);
@@ -68,7 +80,7 @@ class Chain {
       button: submission.busyButton,
       drops: writes ? isRepeat : this.#hasWritten ? isCopy : undefined,
     });
-    submission.hasRequest = true;
+    submission.hasRequest ||= writes || !isPreparation(request, submission);
     this.#activityEnds.add(end);
 
     return () => {
@@ -110,10 +122,37 @@ function chainsOf(view: Window): Chain[] {
   return watched.get(view)?.chains ?? [];
 }
 
+function chainOf(submission: Submission): Chain | undefined {
+  return chainsOf(submission.view).find((chain) => chain.submission === submission);
+}
+
 function follow(submission: Submission): void {
   if (guardSettingOf(submission) !== 'on' || submission.sent.aborted) return;
-  const begun = chainsOf(submission.view).find((chain) => chain.submission === submission);
-  (begun ?? new Chain(submission)).addEvent(submission.event!);
+  (chainOf(submission) ?? new Chain(submission)).addEvent(submission.event!);
+}
+
+/**
+ * A native button is followed from its submit event. If the page cancels the click there is none, and
+ * the click stands in for it. That shows only after the listeners, which may have begun requests.
+ */
+function followIfCancelled(submission: Submission): void {
+  const click = submission.event!;
+  const unsettled = new Map<ScriptRequest, (() => void) | undefined>();
+  const stop = watchRequests(submission.view, (request) => {
+    unsettled.set(request, undefined);
+    return () => {
+      unsettled.get(request)?.();
+      unsettled.delete(request);
+    };
+  });
+  afterListeners(click, () => {
+    stop();
+    if (!click.defaultPrevented) return;
+    follow(submission);
+    for (const request of unsettled.keys()) {
+      unsettled.set(request, chainOf(submission)?.addRequest(request));
+    }
+  });
 }
 
 /**
@@ -121,12 +160,11 @@ function follow(submission: Submission): void {
  * of the press that is being followed. It gives the function to call when the work is over.
  */
 export function addWork(submission: Submission | undefined): (() => void) | undefined {
-  const chains = submission ? chainsOf(submission.view) : [];
-  return chains.find((chain) => chain.submission === submission)?.addRequest('post');
+  return submission && chainOf(submission)?.addRequest({ method: 'post' });
 }
 
 export const script: Integration = {
   name: 'script',
-  onClick: (submission, button) => isWrapper(button) && follow(submission),
+  onClick: (submission, button) => (isWrapper(button) ? follow : followIfCancelled)(submission),
   onSubmit: follow,
 };

@@ -2,12 +2,27 @@
 import { listen } from '../core/listeners.js';
 import { wrapMethod } from '../core/wrap-method.js';
 
+export interface ScriptRequest {
+  /** In lower case. */
+  method: string;
+  /** As the script wrote it, if that is known. */
+  url?: string;
+}
+
 /** Called when a request begins. It may give a function to call when that has settled. */
-export type RequestListener = (method: string) => (() => void) | undefined;
+export type RequestListener = (request: ScriptRequest) => (() => void) | undefined;
+
+function describe(method: unknown, resource: unknown): ScriptRequest {
+  const { url, href } = Object(resource) as Partial<Request & URL>;
+  return {
+    method: String(method).toLowerCase(),
+    url: typeof resource === 'string' ? resource : (url ?? href),
+  };
+}
 
 /** Watches a window's requests until the returned function is called. */
 export function watchRequests(view: Window, onRequest: RequestListener): () => void {
-  const methods = new WeakMap<XMLHttpRequest, string>();
+  const opened = new WeakMap<XMLHttpRequest, ScriptRequest>();
   const unsettled = new Map<XMLHttpRequest, (() => void) | undefined>();
 
   function settle(xhr: XMLHttpRequest): void {
@@ -26,15 +41,15 @@ export function watchRequests(view: Window, onRequest: RequestListener): () => v
     const outlivesPage = options?.keepalive ?? resource?.keepalive;
     if (outlivesPage || !result?.finally) return result;
     settleFinished();
-    const onSettled = onRequest(String(options?.method ?? resource?.method ?? 'get'));
+    const onSettled = onRequest(describe(options?.method ?? resource?.method ?? 'get', resource));
     // A new promise, as a listener on the page's own would keep its rejection from being reported.
     return onSettled ? Object.assign(result.finally(onSettled), result) : result;
   }
 
-  function onOpen(call: () => unknown, xhr: XMLHttpRequest, [method]: unknown[]): unknown {
+  function onOpen(call: () => unknown, xhr: XMLHttpRequest, [method, url]: unknown[]): unknown {
     // Opening it again ends its request with no event.
     settle(xhr);
-    methods.set(xhr, String(method));
+    opened.set(xhr, describe(method, url));
     return call();
   }
 
@@ -42,7 +57,7 @@ export function watchRequests(view: Window, onRequest: RequestListener): () => v
     const result = call();
     settleFinished();
     // One that was opened before the press may have any verb.
-    if (!unsettled.has(xhr)) unsettled.set(xhr, onRequest(methods.get(xhr) ?? 'post'));
+    if (!unsettled.has(xhr)) unsettled.set(xhr, onRequest(opened.get(xhr) ?? { method: 'post' }));
     listen(xhr, 'loadend', settleFinished);
     // A synchronous request is over already.
     settleFinished();

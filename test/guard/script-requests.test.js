@@ -150,6 +150,28 @@ describe('a cancelled submit with no request that we can see', () => {
     await until(() => page.$('#go[data-busy]'));
   });
 
+  for (const get of [
+    `fetch('token')`,
+    `fetch(new URL('token', location))`,
+    `fetch(new Request('token'))`,
+    `new Promise((onload) => { const xhr = Object.assign(new XMLHttpRequest(), { onload }); xhr.open('GET', 'token'); xhr.send(); })`,
+  ]) {
+    test(`drops it too while a POST form gets its token by ${get.slice(0, 20)}`, async () => {
+      const page = await openGuarded(form(), {
+        script: onSubmit(`event.preventDefault(); await ${get}; ${POST}`),
+        replies: { token: { hold: true, status: 204 }, a: DONE },
+      });
+      const submits = page.record('submit');
+      await pressWithTimeStopped(page);
+      await page.click('#go');
+      expect(submits).to.have.length(1);
+      await page.release();
+      await page.request(2);
+      await allIdle(page);
+      expect(await page.sent()).to.deep.equal(['GET token', SENT]);
+    });
+  }
+
   test('takes a corrected field at once, and never looks busy', async () => {
     const page = await openGuarded(form(), {
       script: onSubmit(`if (form.q.value === '1') event.preventDefault()`),
@@ -169,6 +191,64 @@ describe('a cancelled submit with no request that we can see', () => {
     await timePasses(page, page.window.performance.now(), 1000);
     await page.click('#go');
     expect(submits).to.have.length(2);
+  });
+});
+
+describe('a native submit button whose click the page cancels', () => {
+  const AJAX = `$.post('a', $('form').serialize())`;
+  for (const kind of ['a native button', 'a native input']) {
+    for (const code of [
+      `event.preventDefault(); ${AJAX}`,
+      `${AJAX}; return false`,
+      `event.preventDefault(); event.stopImmediatePropagation(); ${AJAX}`,
+      `event.preventDefault(); setTimeout(() => ${AJAX})`,
+    ]) {
+      test(`sends once from ${kind}, and comes back: ${code}`, async () => {
+        const page = await openGuarded(form(kind), {
+          load: ['app-buttons.js', 'jquery.js'],
+          script: `$('#go').on('click', (event) => { ${code} })`,
+          replies: { a: HELD },
+        });
+        const globals = globalsOf(page);
+        await page.click('#go');
+        await page.held();
+        await page.click('#go');
+        await page.key('Enter', '[name=q]');
+        expect(marked(page, '[data-busy]')).to.deep.equal(['go']);
+        expect(await page.sent()).to.deep.equal(['POST a q=1']);
+        await page.release();
+        await allIdle(page);
+        await until(() => hasGlobals(page, globals));
+        await page.click('#go');
+        await page.request(2);
+      });
+    }
+  }
+
+  test('may be submitted after a token, once', async () => {
+    const page = await openGuarded(form(), {
+      script: `go.onclick = async (event) => { event.preventDefault();
+        await fetch('token', { method: 'post' }); go.form.requestSubmit(go); }`,
+      replies: { token: { hold: true, status: 204 }, a: DONE },
+    });
+    await page.click('#go');
+    await page.held();
+    await page.click('#go');
+    await page.release();
+    await page.request(2);
+    await allIdle(page);
+    expect(await page.sent()).to.deep.equal(['POST token', SENT]);
+  });
+
+  test('is the only kind whose click counts, so analytics leave an invalid form idle', async () => {
+    const page = await openGuarded(form().replace('value="1"', 'required'), {
+      script: `go.onclick = () => void fetch('track', { method: 'post' })`,
+      replies: { track: HELD },
+    });
+    const changes = page.record('app-busy-change');
+    await page.click('#go');
+    await page.held();
+    expect([changes, marked(page, '[aria-disabled]')]).to.deep.equal([[], []]);
   });
 });
 
