@@ -99,8 +99,7 @@ export class Submission implements Press {
 
     // A page that is still at work on a press may finish it with another, which then takes over.
     const earlier = previous ?? Submission.pendingAt(button);
-    const isAtWork = !!activitiesAt(earlier?.busyButton).length;
-    this.busyButton = button ?? (isAtWork ? earlier!.busyButton : undefined);
+    this.busyButton = button ?? (earlier && earlier.#isWithPage ? earlier.busyButton : undefined);
     this.#sending = earlier && !earlier.sent.aborted ? earlier.#sending : new AbortController();
     latest.set(subject, this);
   }
@@ -186,6 +185,13 @@ export class Submission implements Press {
     this.#ending.abort();
     this.#endActivity?.();
   };
+
+  /** Whether the page may still be at work on it. Only under `data-app-guard` is cancelling enough. */
+  get #isWithPage(): boolean {
+    if (activitiesAt(this.busyButton).length) return true;
+    const isInHand = this.state === 'offered' || !!this.event?.defaultPrevented;
+    return isInHand && guardSettingOf(this) === 'on';
+  }
 
   #giveWay(): void {
     this.written.takeBack();

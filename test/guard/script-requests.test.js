@@ -252,6 +252,32 @@ describe('a native submit button whose click the page cancels', () => {
   });
 });
 
+describe('a press that the page finishes with no submitter spins its button', () => {
+  const LATER = 'await new Promise((resolve) => (window.proceed = resolve))';
+  for (const kind of ['a native button', 'an element']) {
+    for (const [how, script] of Object.entries({
+      'from its click': `go.onclick = () => { go.form.requestSubmit(); return false; }`,
+      'by an event of its own': `${SENDS}; go.onclick = () => {
+        go.form.dispatchEvent(new Event('submit', { bubbles: true, cancelable: true })); return false; }`,
+      'after a wait': onSubmit(
+        `if (window.proceed) return; event.preventDefault(); ${LATER}; form.requestSubmit()`,
+      ),
+    })) {
+      test(`${kind}, ${how}`, async () => {
+        const page = await openGuarded(form(kind), { script, replies: { a: HELD } });
+        await page.click('#go');
+        await timePasses(page, page.window.performance.now(), 200);
+        page.window.proceed?.();
+        await page.held();
+        expect(marked(page, '[data-busy]')).to.deep.equal(['go']);
+        await page.release();
+        await allIdle(page);
+        expect(await page.sent()).to.deep.equal(['POST a q=1']);
+      });
+    }
+  }
+});
+
 describe('form.submit() from a key handler', () => {
   for (const call of ['form.submit()', 'HTMLFormElement.prototype.submit.call(form)']) {
     test(`sends once for two keys: ${call}`, async () => {
