@@ -10,6 +10,8 @@ export interface UserInput {
 
 let latest: UserInput | undefined;
 let replayed: UserInput | undefined;
+/** The event types of the last two presses of a pointer or a key, oldest first. */
+let lastDowns: (string | undefined)[] = [];
 
 /** The input that the running code is answering, if there is one. */
 export function currentInput(): UserInput | undefined {
@@ -24,6 +26,15 @@ export function onBehalfOf(input: UserInput | undefined, action: () => void): vo
   } finally {
     replayed = undefined;
   }
+}
+
+/** A browser's count of clicks runs on across keys and pages, so it alone does not tell. */
+export function isSecondClick(event: Event): boolean {
+  return (event as UIEvent).detail > 1 && lastDowns[0] === 'pointerdown';
+}
+
+function noteDown({ type, repeat }: KeyboardEvent): void {
+  if (!repeat) lastDowns = [lastDowns[1], type];
 }
 
 function noteInput(event: Event): void {
@@ -44,6 +55,7 @@ function noteImplicitSubmit(event: SubmitEvent): void {
 
 export function trackUserInput(target: EventTarget): void {
   listen(target, 'submit', noteImplicitSubmit);
+  for (const type of ['pointerdown', 'keydown']) listen(target, type, noteDown);
   for (const type of ['click', 'keydown', 'keypress', 'keyup', 'change']) {
     listen(target, type, noteInput);
   }

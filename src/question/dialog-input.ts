@@ -1,3 +1,4 @@
+import { isSecondClick } from '../core/user-input.js';
 import type { DialogParts } from './dialog-markup.js';
 
 /** The events that a page's focus trap, Escape handler or click-outside handler may act on. */
@@ -92,7 +93,7 @@ function answerOfKey(event: KeyboardEvent, parts: DialogParts): false | undefine
 export function answerOf(event: Event, parts: DialogParts): boolean | undefined {
   if (event.type === 'keydown') return answerOfKey(event as KeyboardEvent, parts);
   // The second half of a double click was aimed at whatever stood here before. It moves no focus.
-  if ((event as UIEvent).detail > 1) return void event.preventDefault();
+  if (isSecondClick(event)) return void event.preventDefault();
   if (event.type !== 'click') return;
   const path = event.composedPath();
   if (path.includes(parts.confirm)) return true;

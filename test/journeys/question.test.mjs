@@ -71,6 +71,16 @@ describe('the question in Chromium', { skip: !browsers.chromium }, () => {
     assert.deepEqual((await site.state()).log, []);
   });
 
+  test('opened by a key takes a click, whatever the count that runs on from earlier ones', async () => {
+    const [page, site] = await open(BUTTON, { 'prefers-reduced-motion': 'reduce' });
+    await page.focus('button');
+    await page.keyboard.press('Enter');
+    await page.hover('dialog button:last-child');
+    await page.mouse.down({ clickCount: 2 });
+    await page.mouse.up({ clickCount: 2 });
+    assert.equal((await site.request()).method, 'POST');
+  });
+
   test('a tap is sent with the value that the field it leaves has given it', async () => {
     const [page, site] = await open(`<form action="a" method="post">
       <input name="amount" onchange="b.value = value; b.innerHTML = '<b>Pay</b> ' + value">
