@@ -45,6 +45,11 @@ export function closestAround(element: Element | undefined, selector: string): E
   return safely(element).closest(selector) ?? closestAround(shadowHostOf(element), selector);
 }
 
+/** Whether the page's window is gone. A test runner may leave an empty object in its place. */
+export function isClosed(page: Document): boolean {
+  return !page.defaultView?.addEventListener;
+}
+
 /** A sandboxed document throws when its cookies are read. */
 export function readCookies(page: Document): string {
   return page.defaultView?.origin === 'null' ? '' : page.cookie;

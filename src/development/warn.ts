@@ -12,5 +12,5 @@ export function warn(element: Element, problem: string): void {
 /** Runs `action` in a later task, once the page has loaded. */
 export function afterLoad(page: Document, action: () => void): void {
   if (page.readyState === 'complete') setTimeout(action);
-  else page.defaultView?.addEventListener('load', action);
+  else page.addEventListener('readystatechange', () => afterLoad(page, action), { once: true });
 }

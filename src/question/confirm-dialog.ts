@@ -1,4 +1,4 @@
-import { closestAround, rootOf, safely } from '../core/dom.js';
+import { closestAround, isClosed, rootOf, safely } from '../core/dom.js';
 import { answerOf, captureInput } from './dialog-input.js';
 import { createDialog, type Wording } from './dialog-markup.js';
 import { lineageBelowBody } from './list.js';
@@ -50,6 +50,8 @@ export async function askInDialog(
   dialog.onclose = () => finish('declined');
   // A morph may take the dialog out of a popover, and that fires no event.
   const observer = observeAround(button, () => {
+    // A simulated DOM empties its page as it closes, and nobody is left to tell.
+    if (isClosed(dialog.ownerDocument)) return;
     if (!dialog.isConnected || isMoot()) finish('interrupted');
   });
 

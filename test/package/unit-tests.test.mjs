@@ -40,6 +40,19 @@ for (const [title, [runner, ...args]] of Object.entries({
   });
 }
 
+for (const dom of ['jsdom', 'happy-dom']) {
+  for (const [left, markup] of Object.entries({
+    'an action button': '<app-button-to action="/7">Remove</app-button-to>',
+    'an open question': '<app-button-to action="/7" confirm="Sure?">Remove</app-button-to>',
+    'a guarded form': '<form method="post" data-app-guard><app-button>Pay</app-button></form>',
+  })) {
+    test(`throws nothing when Vitest closes ${dom} on ${left}`, () => {
+      const args = ['--conditions=development', 'closed-page.mjs', dom, markup];
+      assert.equal(run(process.execPath, args, { cwd: project }), 'closed\n');
+    });
+  }
+}
+
 test('loads with require() where there is no DOM, as one set of classes', () => {
   const script = `const all = require('app-buttons'), elements = require('app-buttons/elements');
     console.log(Object.keys(all).sort().join(), all.AppButton === elements.AppButton)`;
