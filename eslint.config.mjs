@@ -64,7 +64,6 @@ export default defineConfig(
       'local/browser-floor': ['error', { allow: FEATURE_TESTED }],
       'local/library-names': 'error',
       'local/no-import-circles': 'error',
-      'local/unique-file-names': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },

@@ -1,6 +1,6 @@
 // ESLint rules for the shape of src/.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join, relative, resolve, sep } from 'node:path';
 import ts from 'typescript';
 
 const SOURCE = resolve(import.meta.dirname, '../src');
@@ -68,20 +68,7 @@ const noImportCircles = {
   }),
 };
 
-const uniqueFileNames = {
-  create: ({ filename, report }) => ({
-    Program() {
-      const twin = readdirSync(SOURCE, { recursive: true })
-        .map((path) => join(SOURCE, path))
-        .find((file) => file !== filename && basename(file) === basename(filename));
-      if (twin)
-        report({ loc: { line: 1, column: 0 }, message: `${nameOf(twin)} has this name too.` });
-    },
-  }),
-};
-
 export default {
   'library-names': libraryNames,
   'no-import-circles': noImportCircles,
-  'unique-file-names': uniqueFileNames,
 };

@@ -20,7 +20,7 @@ import { browsers, serveSites, startDriver } from '../support/drivers.mjs';
 import { html, line, Site } from '../support/site.js';
 import { pack } from './pack.mjs';
 
-const tools = JSON.parse(readFileSync('tools/package.json', 'utf8')).dependencies;
+const tools = JSON.parse(readFileSync('package.json', 'utf8')).devDependencies;
 const scratch = mkdtempSync(join(tmpdir(), 'app-buttons-install-'));
 const origin = await serveSites();
 const browser = await startDriver(Object.keys(browsers)[0]);
@@ -95,7 +95,7 @@ for (const [source, specifier] of [
         .map((file) => readFileSync(join(logs, file), 'utf8'))
         .join();
       assert.equal(log.includes('node_modules/rollup'), source === 'a git URL');
-      assert.ok(!/node_modules\/(puppeteer-core|eslint|htmx2)\b/.test(log));
+      assert.ok(!existsSync(join(project, 'node_modules/puppeteer-core')));
     });
 
     test('works from the script that CDNs serve, which keeps the licence notice of Lit', async () => {

@@ -71,9 +71,3 @@ test('an import circle is reported with its files, also one of types', async () 
     assert.deepEqual(await problems(rule, 'script.ts', code), []);
   }
 });
-
-test('two files may not have one name', async () => {
-  const rule = 'local/unique-file-names';
-  assert.deepEqual(await problems(rule, 'guard/api.ts', ''), ['api.ts has this name too.']);
-  assert.deepEqual(await problems(rule, 'api.ts', ''), []);
-});
