@@ -5,42 +5,39 @@ import typescript from 'typescript-eslint';
 import browserFloor from './scripts/browser-floor.mjs';
 import sourceRules from './scripts/source-rules.mjs';
 
-/** A folder of `src/` may import only from those before it. */
+/** A folder of `src/` may import only from its own layer and those before it. */
 const LAYERS = [
-  'core',
-  'styles',
-  'request',
-  'question',
-  'guard',
-  'senders',
-  'control',
-  'wiring',
-  'interaction',
-  'development',
-  'elements',
-  'integrations',
+  ['dom', 'dialog', 'guard', 'request', 'confirm', 'button', 'button-to', 'development'],
+  ['menu'],
+  ['tooltip'],
+  ['locales'],
+  ['libraries'],
 ];
 
 const oneWayImports = LAYERS.slice(0, -1).map((layer, index) => ({
-  files: [`src/${layer}/**/*.ts`],
+  files: layer.map((folder) => `src/${folder}/**/*.ts`),
   rules: {
     'no-restricted-imports': [
       'error',
-      { patterns: LAYERS.slice(index + 1).map((later) => `**/${later}/**`) },
+      {
+        patterns: LAYERS.slice(index + 1)
+          .flat()
+          .map((later) => `**/${later}/**`),
+      },
     ],
   },
 }));
 
 /** A page pays only for the add-ons that it imports, so one may not bring in another. */
 const separateIntegrations = {
-  files: ['src/integrations/*/**/*.ts'],
+  files: ['src/libraries/*/**/*.ts'],
   rules: {
     'no-restricted-imports': [
       'error',
       {
         patterns: [
           {
-            regex: '^\\.\\./(\\.\\./integrations/)?(?!\\.\\./|shared/|active-storage/)',
+            regex: '^\\.\\./(\\.\\./libraries/)?(?!\\.\\./|shared/|active-storage/)',
             message: 'Put what two integrations need in shared/.',
           },
         ],
@@ -70,7 +67,7 @@ export default defineConfig(
   oneWayImports,
   separateIntegrations,
   {
-    files: ['src/core/library-data.ts', 'src/integrations/all.ts'],
+    files: ['src/dom/library-data.ts', 'src/libraries/all.ts'],
     rules: { 'local/library-names': 'off' },
   },
   { files: ['test/**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },

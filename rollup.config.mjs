@@ -21,7 +21,7 @@ const styles = {
 const stylesheet = {
   name: 'stylesheet',
   async buildEnd() {
-    const source = await bundleStyles('src/styles/linked.css', 'linked');
+    const source = await bundleStyles('src/entries/linked.css', 'linked');
     this.emitFile({ type: 'asset', fileName: 'app-buttons.css', source });
   },
 };
@@ -36,15 +36,15 @@ const ADD_ONS = ['turbo', 'htmx', 'unpoly', 'ujs', 'bootstrap'];
 
 /** The source of each entry in the `exports` of package.json. */
 const ENTRIES = {
-  index: 'src/index.ts',
-  elements: 'src/elements.ts',
-  core: 'src/core.ts',
-  ...Object.fromEntries(ADD_ONS.map((name) => [name, `src/integrations/${name}/${name}.ts`])),
+  index: 'src/entries/index.ts',
+  elements: 'src/entries/elements.ts',
+  core: 'src/entries/core.ts',
+  ...Object.fromEntries(ADD_ONS.map((name) => [name, `src/libraries/${name}/${name}.ts`])),
 };
 
 function isInCore(id) {
   const [top, folder, file] = relative('.', id).split(sep);
-  return top === 'src' && folder !== 'integrations' && file !== undefined;
+  return top === 'src' && folder !== 'libraries' && folder !== 'entries' && file !== undefined;
 }
 
 /** All entries import one copy of the core, so that any of them can be loaded together. */
@@ -82,7 +82,7 @@ const minify = {
 
 /** One module with Lit inside, for import maps. */
 const selfContainedModule = {
-  input: 'src/index.ts',
+  input: 'src/entries/index.ts',
   plugins: [...compile(false), minify],
   output: { file: 'dist/app-buttons.module.js', sourcemap: true },
 };
@@ -107,9 +107,9 @@ const commonJs = {
 export default [
   modules('dist', false),
   modules('dist/development', true),
-  script('src/script.ts', 'dist/app-buttons.min.js', false, [minify, stylesheet]),
-  script('src/core-script.ts', 'dist/app-buttons.core.min.js', false, [minify]),
-  script('src/script.ts', 'dist/app-buttons.dev.js', true, []),
+  script('src/entries/script.ts', 'dist/app-buttons.min.js', false, [minify, stylesheet]),
+  script('src/entries/core-script.ts', 'dist/app-buttons.core.min.js', false, [minify]),
+  script('src/entries/script.ts', 'dist/app-buttons.dev.js', true, []),
   selfContainedModule,
   commonJs,
 ];

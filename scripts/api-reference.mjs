@@ -55,10 +55,10 @@ function membersTable(path, name, heading) {
 
 /** The manifest describes only the elements, so these are read from the source. */
 function functions() {
-  const settings = 'src/core/settings.ts';
+  const settings = 'src/dom/settings.ts';
   return [
     '## Functions\n\nEach is an export, and a member of the global `AppButtons`.\n',
-    functionSection('src/interaction/any-target.ts', 'busyUntil'),
+    functionSection('src/entries/any-target.ts', 'busyUntil'),
     functionSection(settings, 'configure'),
     membersTable(settings, 'Settings', 'Option'),
     membersTable(settings, 'Labels', 'Label'),

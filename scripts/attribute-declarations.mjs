@@ -1,4 +1,4 @@
-// Carries each `@attribute(...)` of src/elements/ into the manifest and the type declarations.
+// Carries each `@attribute(...)` of the elements into the manifest and the type declarations.
 import { readFileSync, writeFileSync } from 'node:fs';
 
 /** Gives each decorated member its `attribute`, and `accepts` from the JSDoc tag of that name. */

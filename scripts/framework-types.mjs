@@ -2,10 +2,10 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { generateJsxTypes } from '@wc-toolkit/jsx-types';
 import { generateVuejsTypes } from 'custom-element-vuejs-integration';
 
-const OPTIONS = { outdir: 'dist/types', globalTypePath: './elements.js', hideLogs: true };
+const OPTIONS = { outdir: 'dist/types', globalTypePath: './entries/elements.js', hideLogs: true };
 
-const IMPORTS = `import type { AppButton, AppButtonTo, AppFormHost } from './elements.js';
-import type { AppBusyChangeEvent, AppErrorEvent, AppToggleEvent } from './elements.js';
+const IMPORTS = `import type { AppButton, AppButtonTo, AppFormHost } from './entries/elements.js';
+import type { AppBusyChangeEvent, AppErrorEvent, AppToggleEvent } from './entries/elements.js';
 `;
 
 // The generator declares the tags for eight JSX libraries, without React's own props and refs.
@@ -43,7 +43,7 @@ declare module 'svelte/elements' {
 function rewrite(fileName, change) {
   const path = `${OPTIONS.outdir}/${fileName}`;
   const source = readFileSync(path, 'utf8').replace(
-    /import type \{[^}]*\} from "\.\/elements\.js";/,
+    /import type \{[^}]*\} from "\.\/entries\/elements\.js";/,
     IMPORTS,
   );
   writeFileSync(path, change(source));

@@ -1,5 +1,5 @@
 // Writes custom-elements.json, and from it the editor data, the framework types and docs/api.md.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { create, ts } from '@custom-elements-manifest/analyzer';
 import { generateJetBrainsWebTypes } from 'custom-element-jet-brains-integration';
 import { generateVsCodeCustomElementData } from 'custom-element-vs-code-integration';
@@ -7,10 +7,18 @@ import { writeApiReference } from './api-reference.mjs';
 import { attributePlugin, widenSetters } from './attribute-declarations.mjs';
 import { writeReactTypes, writeSvelteTypes, writeVueTypes } from './framework-types.mjs';
 
-const modules = readdirSync('src/elements').map((file) => {
-  const path = `src/elements/${file}`;
-  return ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.ES2022, true);
-});
+/** The elements and the classes that they extend. */
+const CLASSES = [
+  'src/button/light-element.ts',
+  'src/button/button-properties.ts',
+  'src/button/app-button.ts',
+  'src/button-to/app-button-to.ts',
+  'src/button-to/app-form-host.ts',
+];
+
+const modules = CLASSES.map((path) =>
+  ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.ES2022, true),
+);
 const analysed = create({ modules, plugins: [attributePlugin()] });
 
 /** An attribute has the type that a template can give it, which for `form` is not what it reads as. */

@@ -22,9 +22,9 @@ const libraryNames = {
   create: ({ filename, sourceCode, report }) => ({
     Program() {
       for (const [library, pattern] of Object.entries(LIBRARIES)) {
-        if (nameOf(filename).startsWith(`integrations/${library}/`)) continue;
+        if (nameOf(filename).startsWith(`libraries/${library}/`)) continue;
         for (const { loc } of sourceCode.ast.tokens.filter(({ value }) => pattern.test(value))) {
-          const message = `This names ${library}. Move it to that library's folder, or to core/library-data.ts.`;
+          const message = `This names ${library}. Move it to that library's folder, or to dom/library-data.ts.`;
           report({ loc, message });
         }
       }

@@ -1,4 +1,4 @@
-// Bundles the CSS, and fills in the names that src/styles/selectors.css defines.
+// Bundles the CSS, and fills in the names that src/button/styles/selectors.css defines.
 import { readFileSync } from 'node:fs';
 import { bundleAsync } from 'lightningcss';
 
@@ -7,8 +7,8 @@ const OLDEST_BROWSERS = { chrome: version(111), safari: version(16, 4), firefox:
 
 /** A later file's names replace an earlier one's. */
 const NAME_FILES = {
-  script: ['src/styles/selectors.css'],
-  linked: ['src/styles/selectors.css', 'src/styles/linked-selectors.css'],
+  script: ['src/button/styles/selectors.css'],
+  linked: ['src/button/styles/selectors.css', 'src/button/styles/linked-selectors.css'],
 };
 
 const DEFINITION = /@custom-(?:selector|supports)\s+(:?--[\w-]+)\s+([^;]+);/g;

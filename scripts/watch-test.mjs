@@ -1,4 +1,4 @@
-// Runs one test file, and again on each save: npm run test:watch -- test/forms/csrf.test.js
+// Runs one test file, and again on each save: npm run test:watch -- test/request/csrf.test.js
 import { existsSync } from 'node:fs';
 import { onSave, rebuild, runNode } from './watch.mjs';
 
@@ -6,7 +6,7 @@ const [file = '', ...others] = process.argv.slice(2);
 if (others.length || !/\.test\.m?js$/.test(file) || !existsSync(file)) {
   const given = process.argv.slice(2).join(' ');
   console.error(`${given ? `"${given}" is not one test file.` : 'Name a test file.'} For example:`);
-  console.error('npm run test:watch -- test/forms/csrf.test.js');
+  console.error('npm run test:watch -- test/request/csrf.test.js');
   process.exit(1);
 }
 

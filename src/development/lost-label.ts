@@ -1,5 +1,5 @@
-import type { Button } from '../control/button.js';
-import { partOf } from '../core/parts.js';
+import type { Button } from '../button/button.js';
+import { partOf } from '../dom/parts.js';
 import { warn } from './warn.js';
 
 const LOST_LABEL =

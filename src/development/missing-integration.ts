@@ -1,5 +1,5 @@
-import { hasGlobal, LIBRARY_GLOBALS } from '../core/library-data.js';
-import { integrations } from '../senders/integration.js';
+import { hasGlobal, LIBRARY_GLOBALS } from '../dom/library-data.js';
+import { integrations } from '../guard/senders/integration.js';
 
 const reported = new Set<string>();
 

@@ -1,4 +1,4 @@
-import { listenToForms } from '../senders/presses.js';
+import { listenToForms } from '../guard/presses.js';
 import { warnOfMissingIntegrations } from './missing-integration.js';
 import { watchForUnguardedRequest } from './unguarded-form.js';
 import { afterLoad } from './warn.js';

@@ -1,8 +1,8 @@
 // A page without `data-app-guard` must keep its own `fetch`, so requests are seen in the browser's
 // resource timings. Those come when a request has ended, and do not tell its verb.
-import { keyword } from '../core/attributes.js';
-import { unshadowed } from '../core/dom.js';
-import { afterListeners } from '../core/listeners.js';
+import { keyword } from '../dom/attributes.js';
+import { unshadowed } from '../dom/nodes.js';
+import { afterListeners } from '../dom/listeners.js';
 import { isGuarded } from '../guard/busy.js';
 import { guardSettingOf } from '../guard/scope.js';
 import { Submission } from '../guard/submission.js';

@@ -1,4 +1,4 @@
-import { safely } from '../core/dom.js';
+import { safely } from '../dom/nodes.js';
 
 const warned = new WeakMap<Element, Set<string>>();
 

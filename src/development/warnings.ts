@@ -1,9 +1,9 @@
-import { type Button, type Control, isButtonTo } from '../control/button.js';
-import { labelsOf } from '../control/labels.js';
-import { readAttributes } from '../control/read-attributes.js';
-import { type Attributes, keyword } from '../core/attributes.js';
-import { rootOf, shadowHostOf, unshadowed } from '../core/dom.js';
-import { unsetProp, VERB_ROUTER_FORM } from '../core/library-data.js';
+import { type Button, type Control, isButtonTo } from '../button/button.js';
+import { labelsOf } from '../button/labels.js';
+import { readAttributes } from '../button/read-attributes.js';
+import { type Attributes, keyword } from '../dom/attributes.js';
+import { rootOf, shadowHostOf, unshadowed } from '../dom/nodes.js';
+import { unsetProp, VERB_ROUTER_FORM } from '../dom/library-data.js';
 import { hiddenFields } from '../request/fields.js';
 import { nearestHost } from '../request/form-store.js';
 import { isOverride } from '../request/method.js';

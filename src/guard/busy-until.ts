@@ -1,6 +1,6 @@
-import { isForm } from '../core/dom.js';
-import { forgetAnswer } from '../question/question.js';
-import { controlOf } from '../request/wrapper.js';
+import { isForm } from '../dom/nodes.js';
+import { forgetAnswer } from '../confirm/question.js';
+import { controlOf } from './wrapper.js';
 import { type Activity, beginActivity, everyPress } from './busy.js';
 import { isUsersRepeat } from './press.js';
 import { guardSettingOf } from './scope.js';

@@ -1,8 +1,8 @@
 // What is under way, and what that means for each button and form.
-import { announce } from '../core/announcer.js';
-import { elementsOf } from '../core/dom.js';
-import { emit } from '../core/events.js';
-import { labelFor } from '../core/settings.js';
+import { announce } from '../dom/announcer.js';
+import { elementsOf } from '../dom/nodes.js';
+import { emit } from '../dom/events.js';
+import { labelFor } from '../dom/settings.js';
 import {
   controlOf,
   formSubmittedBy,
@@ -10,7 +10,7 @@ import {
   isWrapper,
   showState,
   wrapperOf,
-} from '../request/wrapper.js';
+} from './wrapper.js';
 import { type NativeState, showNativeState } from './native-state.js';
 import type { Press } from './press.js';
 import { guardSettingOf } from './scope.js';

@@ -1,5 +1,5 @@
 // A browser gives no sign of a download or a 204, so a server may say with a cookie that it is done.
-import { readCookie } from '../core/dom.js';
+import { readCookie } from '../dom/nodes.js';
 
 const NAME = 'app_button_done';
 /** Not every browser has an event for a new cookie. */

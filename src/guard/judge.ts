@@ -1,6 +1,6 @@
-import { unshadowed } from '../core/dom.js';
-import { swallow } from '../core/listeners.js';
-import { ask, needsAnswer } from '../question/question.js';
+import { unshadowed } from '../dom/nodes.js';
+import { swallow } from '../dom/listeners.js';
+import { ask, needsAnswer } from '../confirm/question.js';
 import {
   controlOf,
   formSubmittedBy,
@@ -9,9 +9,9 @@ import {
   isLoading,
   isWrapper,
   type Wrapper,
-} from '../request/wrapper.js';
+} from './wrapper.js';
 import { activitiesAt } from './busy.js';
-import { reportRefusal } from './fault-reports.js';
+import { reportRefusal } from '../request/fault-reports.js';
 import { isUsersRepeat, type Press } from './press.js';
 import { askToResend, mayResend } from './resend.js';
 import { guardSettingOf } from './scope.js';

@@ -1,7 +1,7 @@
 // The spinner of a native button is laid over it from outside. An `<input>` can hold nothing, and
 // anything put in a page's own `<button>` could move it or take the place of its own decoration.
-import { rootOf } from '../core/dom.js';
-import { createPart } from '../core/parts.js';
+import { rootOf } from '../dom/nodes.js';
+import { createPart } from '../dom/parts.js';
 
 /** A quick answer shows no spinner. */
 const DELAY = 150;

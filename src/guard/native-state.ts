@@ -1,7 +1,7 @@
 // Shows the guard on a control that no wrapper speaks for. Only attributes are written on it.
-import type { WantedAttributes } from '../core/attributes.js';
-import { listen, originOf } from '../core/listeners.js';
-import { applyToAuthored } from '../core/overrides.js';
+import type { WantedAttributes } from '../dom/attributes.js';
+import { listen, originOf } from '../dom/listeners.js';
+import { applyToAuthored } from '../dom/overrides.js';
 import { showSpinner } from './native-spinner.js';
 
 export type NativeState = 'idle' | 'guarded' | 'busy';

@@ -1,5 +1,5 @@
-import { listen } from '../core/listeners.js';
-import { settings } from '../core/settings.js';
+import { listen } from '../dom/listeners.js';
+import { settings } from '../dom/settings.js';
 import { watchDoneCookie } from './done-cookie.js';
 import type { Submission } from './submission.js';
 

@@ -1,7 +1,7 @@
-import { unshadowed } from '../core/dom.js';
-import { currentInput, type UserInput } from '../core/user-input.js';
+import { unshadowed } from '../dom/nodes.js';
+import { currentInput, type UserInput } from '../dom/user-input.js';
 import { pageElementsOf } from '../request/form-writer.js';
-import { formSubmittedBy, intentOf } from '../request/wrapper.js';
+import { formSubmittedBy, intentOf } from './wrapper.js';
 
 /** A click on a button, a submit event of a form, or a sender's use of a form without one. */
 export interface Press {

@@ -1,9 +1,9 @@
 // A browser gives no sign of a download, so a form can stay guarded long after its request is over.
 // A different request is then the user's to decide.
-import { safely } from '../core/dom.js';
-import { labelFor } from '../core/settings.js';
-import { currentInput } from '../core/user-input.js';
-import { askUser } from '../question/ask-user.js';
+import { safely } from '../dom/nodes.js';
+import { labelFor } from '../dom/settings.js';
+import { currentInput } from '../dom/user-input.js';
+import { askUser } from '../dialog/ask-user.js';
 import type { Press } from './press.js';
 import { Submission } from './submission.js';
 

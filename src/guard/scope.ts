@@ -1,8 +1,8 @@
 // Which forms and buttons the guard looks after.
-import { keyword } from '../core/attributes.js';
-import { closestAround, elementsOf, safely } from '../core/dom.js';
+import { keyword } from '../dom/attributes.js';
+import { closestAround, elementsOf, safely } from '../dom/nodes.js';
 import { ownerOf } from '../request/form-store.js';
-import { wrapperOf } from '../request/wrapper.js';
+import { wrapperOf } from './wrapper.js';
 import type { Press } from './press.js';
 
 const ATTRIBUTE = 'data-app-guard';

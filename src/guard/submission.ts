@@ -1,12 +1,12 @@
-import { unshadowed } from '../core/dom.js';
-import { afterListeners } from '../core/listeners.js';
-import { TemporaryEdits } from '../core/temporary-edits.js';
-import { currentInput } from '../core/user-input.js';
-import { forgetAnswer } from '../question/question.js';
+import { unshadowed } from '../dom/nodes.js';
+import { afterListeners } from '../dom/listeners.js';
+import { TemporaryEdits } from '../dom/temporary-edits.js';
+import { currentInput } from '../dom/user-input.js';
+import { forgetAnswer } from '../confirm/question.js';
 import { ownerOf } from '../request/form-store.js';
 import type { Intent } from '../request/intent.js';
 import type { Source } from '../request/plan.js';
-import { intentOf } from '../request/wrapper.js';
+import { intentOf } from './wrapper.js';
 import { WrittenRequest } from '../request/written-request.js';
 import { activitiesAt, beginActivity, everyPress } from './busy.js';
 import { type Press, summaryOf } from './press.js';

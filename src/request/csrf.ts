@@ -1,6 +1,6 @@
-import { keyword } from '../core/attributes.js';
-import { readCookie } from '../core/dom.js';
-import { settings } from '../core/settings.js';
+import { keyword } from '../dom/attributes.js';
+import { readCookie } from '../dom/nodes.js';
+import { settings } from '../dom/settings.js';
 import type { Field } from './fields.js';
 
 /** The field names of the frameworks that we know. */

@@ -1,5 +1,5 @@
-import { elementsOf } from '../core/dom.js';
-import { isHiddenInput } from '../core/parts.js';
+import { elementsOf } from '../dom/nodes.js';
+import { isHiddenInput } from '../dom/parts.js';
 
 /** One name and value of a form's data. */
 export type Field = [name: string, value: string];

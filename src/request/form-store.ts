@@ -1,6 +1,6 @@
-import { rootOf, safely, shadowHostOf, unshadowed } from '../core/dom.js';
-import { createPart, partOf } from '../core/parts.js';
-import type { Wrapper } from './wrapper.js';
+import { rootOf, safely, shadowHostOf, unshadowed } from '../dom/nodes.js';
+import { createPart, partOf } from '../dom/parts.js';
+import type { Wrapper } from '../guard/wrapper.js';
 
 /** The detached forms of one document or shadow root, and the hosts that they can live in. */
 export interface FormStore {

@@ -1,7 +1,7 @@
 // Writes a request into its form as real HTML, so that any sender finds it there.
-import { elementsOf, unshadowed } from '../core/dom.js';
-import { isHiddenInput } from '../core/parts.js';
-import { TemporaryEdits } from '../core/temporary-edits.js';
+import { elementsOf, unshadowed } from '../dom/nodes.js';
+import { isHiddenInput } from '../dom/parts.js';
+import { TemporaryEdits } from '../dom/temporary-edits.js';
 import { type Field, fieldOf, isFilledField } from './fields.js';
 import { isHosted, ownerOf } from './form-store.js';
 import { type PlannedRequest, planRequest, type Source } from './plan.js';

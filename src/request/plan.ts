@@ -1,12 +1,12 @@
-import { keyword } from '../core/attributes.js';
-import { unshadowed } from '../core/dom.js';
+import { keyword } from '../dom/attributes.js';
+import { unshadowed } from '../dom/nodes.js';
 import { type CsrfFields, csrfFields, railsToken } from './csrf.js';
 import { type Entry, type Field, fieldsOf, hiddenFields, without } from './fields.js';
 import { fallbackForms, isHosted, nearestHost, ownerOf } from './form-store.js';
 import type { Intent } from './intent.js';
 import { isOverride, methodFieldName, nativeMethod } from './method.js';
-import { isSameOrigin, resolveAction } from './urls.js';
-import { wrapperOf } from './wrapper.js';
+import { isSameOrigin, resolveAction } from '../dom/urls.js';
+import { wrapperOf } from '../guard/wrapper.js';
 
 /** A form with what was pressed to send it. */
 export interface Source {

@@ -1,5 +1,5 @@
-import { readCookies, unshadowed } from '../core/dom.js';
-import { settings } from '../core/settings.js';
+import { readCookies, unshadowed } from '../dom/nodes.js';
+import { settings } from '../dom/settings.js';
 import { hiddenFields, isFilledField } from './fields.js';
 import { nearestHost } from './form-store.js';
 import { pageElementsOf } from './form-writer.js';

@@ -1,4 +1,4 @@
-import { TemporaryEdits } from '../core/temporary-edits.js';
+import { TemporaryEdits } from '../dom/temporary-edits.js';
 import type { Field } from './fields.js';
 import { ownerOf } from './form-store.js';
 import { addedFields, writeRequest } from './form-writer.js';

@@ -19,7 +19,7 @@ const FINE = ['button.showPopover?.()', 'button.form?.requestSubmit()', '[1].fin
 test('the linter reports what the oldest browsers lack, and nothing else', async () => {
   const lines = ['declare const button: HTMLButtonElement', ...Object.keys(TOO_NEW), ...FINE];
   const [{ messages }] = await new ESLint().lintText(`export {}; ${lines.join(';\n')}`, {
-    filePath: 'src/script.ts',
+    filePath: 'src/entries/script.ts',
   });
   assert.deepEqual(
     messages

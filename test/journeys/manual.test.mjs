@@ -345,7 +345,7 @@ inEachBrowser('the manual', (browser) => {
 });
 
 test('labels.js names every label', () => {
-  const labels = /interface Labels \{[^]*?\n\}/.exec(readFileSync('src/core/settings.ts', 'utf8'));
+  const labels = /interface Labels \{[^]*?\n\}/.exec(readFileSync('src/dom/settings.ts', 'utf8'));
   const namesIn = (code) => code.match(/\w+(?=\??: (string|'))/g).sort();
   assert.deepEqual(namesIn(example('labels.js')), namesIn(labels[0]));
 });

@@ -90,7 +90,7 @@ for (const [source, specifier] of [
       );
     });
 
-    test('fetches what the build needs only if it builds, and nothing that only tests need', () => {
+    test('fetches the tools only if it builds, and leaves none in the project', () => {
       const log = readdirSync(logs)
         .map((file) => readFileSync(join(logs, file), 'utf8'))
         .join();

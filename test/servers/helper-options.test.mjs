@@ -214,7 +214,7 @@ for (const [helper, template] of Object.entries({
 })) {
   test(`${helper}: random params become the fields that the script makes`, async () => {
     const { outputFiles } = await build({
-      entryPoints: ['src/request/params.ts'],
+      entryPoints: ['src/button-to/params.ts'],
       bundle: true,
       format: 'esm',
       write: false,

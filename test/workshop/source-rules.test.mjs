@@ -27,11 +27,11 @@ for (const [library, samples] of Object.entries(NAMING)) {
   test(`only its own folder and the library data may name ${library}`, async () => {
     const other = library === 'turbo' ? 'htmx' : 'turbo';
     for (const code of samples) {
-      for (const folder of ['guard', 'integrations/shared', `integrations/${other}`]) {
+      for (const folder of ['guard', 'libraries/shared', `libraries/${other}`]) {
         const found = await problems('local/library-names', `${folder}/new.ts`, code);
         assert.match(found.join(), new RegExp(`^This names ${library}`), `${folder}: ${code}`);
       }
-      for (const file of [`integrations/${library}/new.ts`, 'core/library-data.ts']) {
+      for (const file of [`libraries/${library}/new.ts`, 'dom/library-data.ts']) {
         assert.deepEqual(await problems('local/library-names', file, code), []);
       }
     }
@@ -45,19 +45,18 @@ test('a comment may name a library, and ordinary words are not taken for one', a
 
 test('an integration imports the core and what is shared, but no other integration', async () => {
   const count = async (path) =>
-    (await problems('no-restricted-imports', 'integrations/turbo/new.ts', `import '${path}'`))
-      .length;
-  for (const path of ['../htmx/htmx.js', '../all.js', '../../integrations/ujs/ujs.js']) {
+    (await problems('no-restricted-imports', 'libraries/turbo/new.ts', `import '${path}'`)).length;
+  for (const path of ['../htmx/htmx.js', '../all.js', '../../libraries/ujs/ujs.js']) {
     assert.equal(await count(path), 1, path);
   }
-  for (const path of ['./a.js', '../shared/a.js', '../active-storage/a.js', '../../core/dom.js']) {
+  for (const path of ['./a.js', '../shared/a.js', '../active-storage/a.js', '../../dom/nodes.js']) {
     assert.equal(await count(path), 0, path);
   }
 });
 
 test('the core imports no integration', async () => {
-  for (const file of ['guard/new.ts', 'elements/new.ts']) {
-    const code = `import '../integrations/shared/a.js'`;
+  for (const file of ['guard/new.ts', 'button/new.ts']) {
+    const code = `import '../libraries/shared/a.js'`;
     assert.equal((await problems('no-restricted-imports', file, code)).length, 1);
   }
 });
@@ -65,9 +64,9 @@ test('the core imports no integration', async () => {
 test('an import circle is reported with its files, also one of types', async () => {
   const rule = 'local/no-import-circles';
   for (const code of [`import './index.js'`, `import type { Labels } from './index.js'`]) {
-    assert.deepEqual(await problems(rule, 'api.ts', code), [
-      'An import circle: api.ts > index.ts > core.ts > api.ts.',
+    assert.deepEqual(await problems(rule, 'entries/api.ts', code), [
+      'An import circle: entries/api.ts > entries/index.ts > entries/core.ts > entries/api.ts.',
     ]);
-    assert.deepEqual(await problems(rule, 'script.ts', code), []);
+    assert.deepEqual(await problems(rule, 'entries/script.ts', code), []);
   }
 });

@@ -64,7 +64,10 @@ test('npm run dev reloads the page with each save, and outlives a mistake', asyn
       () => script,
     );
 
-  dev.save('src/script.ts', (code) => `${code}\nObject.assign(globalThis, { isRebuilt: true });`);
+  dev.save(
+    'src/entries/script.ts',
+    (code) => `${code}\nObject.assign(globalThis, { isRebuilt: true });`,
+  );
   await pageHas(() => window.isRebuilt);
 
   dev.save('demo/layout.mjs', (code) => `${code}\n}`);

@@ -1,7 +1,0 @@
-import { defineElements } from './elements/define.js';
-import { supportHappyDom } from './elements/happy-dom.js';
-
-export * from './api.js';
-
-supportHappyDom();
-defineElements();

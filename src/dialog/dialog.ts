@@ -1,0 +1,73 @@
+import { closestAround, isClosed, rootOf, safely } from '../dom/nodes.js';
+import { answerOf, captureInput } from './input.js';
+import { createDialog, type Wording } from './markup.js';
+import { lineageBelowBody } from '../confirm/list.js';
+import { adoptLook } from './look.js';
+import { hideNotice } from './notice.js';
+import { isStateAttribute } from '../confirm/uncounted.js';
+
+/** `interrupted`: the page closed the dialog before the user had answered. */
+export type Outcome = 'accepted' | 'declined' | 'interrupted';
+
+function parentForDialog(button: Element): Element {
+  const { documentElement, body } = safely(button).ownerDocument;
+  // A DOM with no layout is a test's, and Testing Library looks only in the body.
+  if (!documentElement.clientWidth) return body;
+  // An open popover closes unless the dialog is inside it.
+  const popover = closestAround(button, '[popover]');
+  // Outside the body, no morph removes the dialog and no snapshot copies it.
+  return popover?.clientWidth ? popover : documentElement;
+}
+
+/** Calls `action` after changes to the document and the shadow roots around the element. */
+function observeAround(element: Element, action: () => void): MutationObserver {
+  const observer = new MutationObserver((changes) => {
+    // An animation writes `style` in every frame.
+    if (changes.some(({ attributeName }) => !isStateAttribute(attributeName ?? ''))) action();
+  });
+  for (const root of new Set(lineageBelowBody(element).map(rootOf))) {
+    observer.observe(root, { attributes: true, childList: true, subtree: true });
+  }
+  return observer;
+}
+
+/** Asks in a modal dialog, which closes by itself once a change to the page makes it `isMoot`. */
+export async function askInDialog(
+  wording: Wording,
+  button: HTMLElement,
+  isMoot: () => boolean,
+): Promise<Outcome> {
+  let finish!: (outcome: Outcome) => void;
+  const finished = new Promise<Outcome>((resolve) => (finish = resolve));
+
+  const parts = createDialog(wording, safely(button));
+  const { dialog } = parts;
+  adoptLook(dialog, button);
+  const releaseInput = captureInput(dialog, (event) => {
+    const isAccepted = answerOf(event, parts);
+    if (isAccepted !== undefined) finish(isAccepted ? 'accepted' : 'declined');
+  });
+  dialog.onclose = () => finish('declined');
+  // A morph may take the dialog out of a popover, and that fires no event.
+  const observer = observeAround(button, () => {
+    // A simulated DOM empties its page as it closes, and nobody is left to tell.
+    if (isClosed(dialog.ownerDocument)) return;
+    if (!dialog.isConnected || isMoot()) finish('interrupted');
+  });
+
+  try {
+    hideNotice();
+    parentForDialog(button).append(dialog);
+    // jsdom has a `<dialog>` without its methods.
+    if (dialog.showModal) dialog.showModal();
+    else dialog.setAttribute('open', '');
+    parts.cancel.focus();
+    return await finished;
+  } finally {
+    releaseInput();
+    observer.disconnect();
+    dialog.close?.();
+    dialog.remove();
+    (safely(button) as HTMLElement).focus();
+  }
+}

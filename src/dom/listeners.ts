@@ -1,0 +1,48 @@
+import { isForm, unshadowed } from './nodes.js';
+
+/** Listens in the capture phase, ahead of any listener that could stop the event. */
+export function listen<E extends Event>(
+  target: EventTarget | null | undefined,
+  type: string,
+  listener: (event: E) => void,
+  signal?: AbortSignal,
+): void {
+  target?.addEventListener(type, listener as EventListener, true);
+  // Not the `signal` option: a simulated DOM may refuse the signals of Node.
+  signal?.addEventListener('abort', () =>
+    target?.removeEventListener(type, listener as EventListener, true),
+  );
+}
+
+/** Cancels an event and hides it from later listeners: htmx ignores `preventDefault()` alone. */
+export function swallow(event: Event): void {
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}
+
+/** The node that an event started at, even inside an open shadow root. */
+export function originOf(event: Event): HTMLElement {
+  return event.composedPath()[0] as HTMLElement;
+}
+
+/** From the capture phase: runs `action` once, after the last listener that the event reaches. */
+export function afterListeners(event: Event, action: () => void): void {
+  const path = event.composedPath().map((node) => (isForm(node) ? unshadowed(node) : node));
+  const last = event.composedPath().pop();
+  const finish = (): void => {
+    for (const node of path) node.removeEventListener(event.type, finishIfLast);
+    clearTimeout(timer);
+    action();
+  };
+  const finishIfLast = (seen: Event): void => {
+    if (seen === event && (event.cancelBubble || event.currentTarget === last)) finish();
+  };
+  for (const node of path) node.addEventListener(event.type, finishIfLast);
+  // After `stopImmediatePropagation()` none of those listeners runs.
+  const timer = setTimeout(finish);
+}
+
+/** From the capture phase: runs `action` once the page's listeners have let the event stand. */
+export function unlessCancelled(event: Event, action: () => void): void {
+  afterListeners(event, () => event.defaultPrevented || action());
+}

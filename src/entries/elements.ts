@@ -1,0 +1,3 @@
+import '../libraries/all.js';
+
+export * from './api.js';

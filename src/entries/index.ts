@@ -1,0 +1,3 @@
+import '../libraries/all.js';
+
+export * from './core.js';

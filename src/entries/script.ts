@@ -1,0 +1,2 @@
+import '../libraries/all.js';
+import './core-script.js';

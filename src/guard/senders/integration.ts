@@ -1,0 +1,41 @@
+import type { Submission } from '../submission.js';
+import type { Wrapper } from '../wrapper.js';
+
+/**
+ * What one library needs. For a sender of requests, that is turning its events into `start()` and
+ * `end()` on a `Submission`. It never imports the library, and does nothing on a page without it.
+ */
+export interface Integration {
+  name: string;
+  /** Called once for each window, to listen for the library's events. */
+  listen?(view: Window): void;
+  /** Whether the library answers a click on this element itself, in place of submitting its form. */
+  takesClick?(button: Wrapper): boolean;
+  /** Called for a click that goes on, before the library or the page has it. */
+  onClick?(submission: Submission, button: HTMLElement): void;
+  /** Called before a submit event is judged. It gives the link for which the library made the form. */
+  beforeSubmit?(event: SubmitEvent, form: HTMLFormElement): HTMLElement | void;
+  /** Called for a submit event that goes on, before the library or the page has it. */
+  onSubmit?(submission: Submission, form: HTMLFormElement): void;
+  /** Called when anyone reads a form's data. */
+  onRead?(form: HTMLFormElement, data: FormData): void;
+}
+
+export const integrations: Integration[] = [];
+
+const windows: WeakRef<Window>[] = [];
+
+/** An integration may be registered before or after the elements have been defined. */
+export function register(integration: Integration): void {
+  integrations.push(integration);
+  for (const reference of windows) {
+    const view = reference.deref();
+    if (view) integration.listen?.(view);
+  }
+}
+
+/** Lets every integration listen in this window, those that are still to come too. */
+export function addWindow(view: Window): void {
+  windows.push(new WeakRef(view));
+  for (const integration of integrations) integration.listen?.(view);
+}

@@ -1,3 +1,0 @@
-import './integrations/all.js';
-
-export * from './core.js';

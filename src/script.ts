@@ -1,2 +1,0 @@
-import './integrations/all.js';
-import './core-script.js';
