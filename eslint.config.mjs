@@ -7,26 +7,32 @@ import sourceRules from './scripts/source-rules.mjs';
 
 /** A folder of `src/` may import only from its own layer and those before it. */
 const LAYERS = [
-  ['dom', 'dialog', 'guard', 'request', 'confirm', 'button', 'button-to', 'development'],
+  ['dom'],
+  ['dialog'],
+  ['guard'],
+  ['request'],
+  ['confirm'],
+  ['button', 'button-to', 'development'],
   ['menu'],
   ['tooltip'],
   ['locales'],
   ['libraries'],
+  ['entries'],
 ];
 
-const oneWayImports = LAYERS.slice(0, -1).map((layer, index) => ({
-  files: layer.map((folder) => `src/${folder}/**/*.ts`),
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      {
-        patterns: LAYERS.slice(index + 1)
-          .flat()
-          .map((later) => `**/${later}/**`),
-      },
-    ],
-  },
-}));
+/** The guard ships on its own, so nothing before the elements may import Lit. */
+const FIRST_WITH_LIT = LAYERS.findIndex((layer) => layer.includes('button'));
+
+const oneWayImports = LAYERS.slice(0, -1).map((layer, index) => {
+  const later = LAYERS.slice(index + 1).flatMap((folders) =>
+    folders.map((name) => `**/${name}/**`),
+  );
+  const lit = index < FIRST_WITH_LIT ? ['lit', 'lit-*', '@lit/*'] : [];
+  return {
+    files: layer.map((folder) => `src/${folder}/**/*.ts`),
+    rules: { 'no-restricted-imports': ['error', { patterns: [...later, ...lit] }] },
+  };
+});
 
 /** A page pays only for the add-ons that it imports, so one may not bring in another. */
 const separateIntegrations = {
@@ -67,7 +73,7 @@ export default defineConfig(
   oneWayImports,
   separateIntegrations,
   {
-    files: ['src/dom/library-data.ts', 'src/libraries/all.ts'],
+    files: ['src/dom/library-data.ts', 'src/entries/*.ts'],
     rules: { 'local/library-names': 'off' },
   },
   { files: ['test/**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },

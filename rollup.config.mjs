@@ -1,13 +1,19 @@
 import { readFileSync } from 'node:fs';
-import { relative, sep } from 'node:path';
+import { basename } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild from 'rollup-plugin-esbuild';
 import { minify as terser } from 'terser';
 import { bundleStyles } from './scripts/styles.mjs';
 
-const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+const { version, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 // Without a byte-order mark, a browser reads a script in the encoding of its page.
-const banner = `\ufeff/*! app-buttons ${version} | Lit: Copyright 2017 Google LLC, BSD-3-Clause */`;
+const bannerWith = (notice) => `\ufeff/*! app-buttons ${version}${notice} */`;
+const banner = ({ moduleIds }) =>
+  bannerWith(
+    moduleIds.some((id) => id.includes('/@lit/'))
+      ? ' | Lit: Copyright 2017 Google LLC, BSD-3-Clause'
+      : '',
+  );
 
 const styles = {
   name: 'styles',
@@ -32,26 +38,17 @@ const compile = (development, exportConditions = []) => [
   nodeResolve({ exportConditions }),
 ];
 
-const ADD_ONS = ['turbo', 'htmx', 'unpoly', 'ujs', 'bootstrap'];
+/** The source of each entry in the `exports` of package.json that holds code. */
+const ENTRIES = Object.fromEntries(
+  Object.values(exports)
+    .flatMap((entry) => (entry.default ? basename(entry.default, '.js') : []))
+    .map((name) => [name, `src/entries/${name}.ts`]),
+);
 
-/** The source of each entry in the `exports` of package.json. */
-const ENTRIES = {
-  index: 'src/entries/index.ts',
-  elements: 'src/entries/elements.ts',
-  core: 'src/entries/core.ts',
-  ...Object.fromEntries(ADD_ONS.map((name) => [name, `src/libraries/${name}/${name}.ts`])),
-};
-
-function isInCore(id) {
-  const [top, folder, file] = relative('.', id).split(sep);
-  return top === 'src' && folder !== 'libraries' && folder !== 'entries' && file !== undefined;
-}
-
-/** All entries import one copy of the core, so that any of them can be loaded together. */
+/** What entries have in common goes in chunks, so that each brings only what it uses, and once. */
 const chunks = (extension) => ({
-  manualChunks: (id) => (isInCore(id) ? 'shared' : null),
   entryFileNames: `[name].${extension}`,
-  chunkFileNames: `[name].${extension}`,
+  chunkFileNames: `chunks/[name].${extension}`,
   hoistTransitiveImports: false,
 });
 
@@ -76,7 +73,7 @@ const minify = {
       module: format === 'es',
       sourceMap: { asObject: true },
       // ASCII survives being pasted into a page or joined with other scripts.
-      format: { ascii_only: true, comments: false, preamble: banner },
+      format: { ascii_only: true, comments: false, preamble: banner(chunk) },
     }),
 };
 
@@ -109,6 +106,7 @@ export default [
   modules('dist/development', true),
   script('src/entries/script.ts', 'dist/app-buttons.min.js', false, [minify, stylesheet]),
   script('src/entries/core-script.ts', 'dist/app-buttons.core.min.js', false, [minify]),
+  script('src/entries/guard-script.ts', 'dist/app-buttons.guard.min.js', false, [minify]),
   script('src/entries/script.ts', 'dist/app-buttons.dev.js', true, []),
   selfContainedModule,
   commonJs,

@@ -58,7 +58,7 @@ function functions() {
   const settings = 'src/dom/settings.ts';
   return [
     '## Functions\n\nEach is an export, and a member of the global `AppButtons`.\n',
-    functionSection('src/entries/any-target.ts', 'busyUntil'),
+    functionSection('src/guard/busy-until.ts', 'busyUntil'),
     functionSection(settings, 'configure'),
     membersTable(settings, 'Settings', 'Option'),
     membersTable(settings, 'Labels', 'Label'),

@@ -1,11 +1,11 @@
+import { AppButton } from '../button/app-button.js';
 import { assignedParams, buttonBrand } from '../button/button.js';
+import { actionUrl } from '../button/converters.js';
 import { attribute, keywordOr, text } from '../button/properties.js';
 import { writeAttribute } from '../dom/attributes.js';
 import { unsetProp } from '../dom/library-data.js';
 import { paramsAttribute, parseJson } from './params.js';
 import { wantForm } from './wiring.js';
-import { AppButton } from '../button/app-button.js';
-import { actionUrl } from '../button/converters.js';
 
 function readParams(json: string | null): object | null {
   return json ? ((parseJson(json) as object | undefined) ?? null) : null;

@@ -1,9 +1,9 @@
+import { LightElement } from '../button/light-element.js';
 import { attribute, text } from '../button/properties.js';
 import { applyCorrections, readAttributes } from '../button/read-attributes.js';
 import { updateDom } from '../button/updates.js';
 import { warnAboutHost } from '../development/warnings.js';
 import { type FormStore, settleForms, storeOf } from '../request/form-store.js';
-import { LightElement } from '../button/light-element.js';
 
 /**
  * Holds the forms of `<app-button-to>`, invisibly. A page that has none gets one.

@@ -2,7 +2,8 @@ import type { Button } from '../button/button.js';
 import { writeAttribute } from '../dom/attributes.js';
 import { rootOf, safely, unshadowed } from '../dom/nodes.js';
 import { markPart, partOf } from '../dom/parts.js';
-import { type FormStore, ownerOf, placeForm, storeOf } from '../request/form-store.js';
+import { ownerOf, setOwner } from '../guard/wrapper.js';
+import { type FormStore, placeForm, storeOf } from '../request/form-store.js';
 import { isMarkedFallback } from './fallback-form.js';
 
 /** Chromium's cost grows faster than linearly with the controls that are tied to a form by id. */
@@ -70,10 +71,12 @@ export class DetachedForm {
     if (store !== this.#store) this.detach();
     this.#store = store;
     store.owners.set(this.element, this.#button);
+    setOwner(this.element, this.#button);
     placeForm(store, this.element, this.#button);
   }
 
   detach(): void {
+    setOwner(this.element, undefined);
     this.#store?.owners.delete(this.element);
     this.#store?.lodgings.delete(this.element);
     unshadowed(this.element).remove();

@@ -1,7 +1,8 @@
 // For browsers with no script, a server ties a button-to's control to a form of the server's own.
 import type { Button } from '../button/button.js';
 import { isForm, rootOf, safely } from '../dom/nodes.js';
-import { fallbackForms, ownerOf } from '../request/form-store.js';
+import { ownerOf } from '../guard/wrapper.js';
+import { fallbackForms } from '../request/form-store.js';
 
 const UNTOUCHED_CONTROL = '[form]:not([type=hidden],[data-app-part],[data-app-overrides])';
 

@@ -1,16 +1,15 @@
 // The part of an element's update that ties its control to a form.
 import { type Button, hiddenInputsOf, isButtonTo } from '../button/button.js';
 import type { Content } from '../button/content.js';
+import { intentOfAttributes } from '../button/read-intent.js';
 import { type Attributes, writeAttribute } from '../dom/attributes.js';
 import { unshadowed } from '../dom/nodes.js';
-import { fillOwnForm } from '../request/form-writer.js';
-import type { Fault, Intent } from '../request/intent.js';
-import { nativeMethod } from '../request/method.js';
 import { resolveAction, withoutQuery } from '../dom/urls.js';
-import { intentOf } from '../guard/wrapper.js';
+import { fillOwnForm } from '../request/form-writer.js';
+import { type Fault, type Intent, intentOf } from '../request/intent.js';
+import { nativeMethod } from '../request/method.js';
 import { DetachedForm, type FormAttributes, hasRoomForForm } from './detached-form.js';
 import { fallbackIdOf, retireFallback } from './fallback-form.js';
-import { intentOfAttributes } from '../button/read-intent.js';
 
 export interface Wiring {
   /** Attributes that count instead of the element's own. `undefined` hides one. */

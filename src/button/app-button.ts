@@ -1,23 +1,35 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import type { AppliedControl } from './apply-control.js';
-import { buttonBrand, type Control } from './button.js';
-import { eventSwitch } from './event-switch.js';
-import { labelsOf } from './labels.js';
-import { attribute } from './properties.js';
-import { refresh, updateDom } from './updates.js';
+import { releaseWiring } from '../button-to/wiring.js';
+import { forgetAnswer } from '../confirm/question.js';
 import { writeAttribute } from '../dom/attributes.js';
 import { keepBusyUntil } from '../guard/busy-until.js';
 import { endAnnouncement, isBusy } from '../guard/busy.js';
+import {
+  type Control,
+  isDisabled,
+  isLoading,
+  noteSent,
+  type Objection,
+  objectTo,
+  readIntent,
+  type RepeatTest,
+  showState,
+} from '../guard/wrapper.js';
 import type { Intent } from '../request/intent.js';
-import { isDisabled, isLoading, readIntent, showState } from '../guard/wrapper.js';
-import { readButtonIntent } from './read-intent.js';
-import { releaseWiring } from '../button-to/wiring.js';
+import type { AppliedControl } from './apply-control.js';
 import { ButtonProperties } from './button-properties.js';
+import { buttonBrand } from './button.js';
 import { formId } from './converters.js';
+import { eventSwitch } from './event-switch.js';
 import { forwardAttributes } from './forward-attributes.js';
 import { forwardChildren } from './forward-children.js';
+import { labelsOf } from './labels.js';
 import { reflectNativeProperties } from './native-properties.js';
+import { objectionTo } from './objections.js';
+import { attribute } from './properties.js';
+import { readButtonIntent } from './read-intent.js';
 import { updateButton } from './update-button.js';
+import { refresh, updateDom } from './updates.js';
 
 /** The control, or for a link a stand-in that is never validated. */
 function validatedField(control: Control): HTMLButtonElement | HTMLInputElement {
@@ -180,6 +192,16 @@ export class AppButton extends ButtonProperties {
   /** @internal */
   [readIntent](): Intent {
     return readButtonIntent(this, this.#applied);
+  }
+
+  /** @internal */
+  [objectTo](event: Event, isRepeat: RepeatTest): Objection | undefined {
+    return objectionTo(this, event, isRepeat);
+  }
+
+  /** @internal */
+  [noteSent](): void {
+    forgetAnswer(this);
   }
 
   /** @internal */

@@ -1,8 +1,9 @@
 import type { WantedAttributes } from '../dom/attributes.js';
 import { applyToAuthored } from '../dom/overrides.js';
 import { partOf } from '../dom/parts.js';
+import type { Control } from '../guard/wrapper.js';
 import { applyToMade, type DisabledBy, followDisabled } from './apply-attributes.js';
-import { buttonOf, type Control } from './button.js';
+import { buttonOf } from './button.js';
 import { canBeControl, type Content, madeControl, unwrapOthers, wrapContent } from './content.js';
 import { applyDecorations } from './decorations.js';
 import type { WantedControl } from './describe-control.js';

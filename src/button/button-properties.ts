@@ -1,6 +1,6 @@
-import { attribute, flag, keywordOr, text } from './properties.js';
 import { actionUrl, buttonType, milliseconds, textOrFlag, toggleState } from './converters.js';
 import { LightElement } from './light-element.js';
+import { attribute, flag, keywordOr, text } from './properties.js';
 
 /**
  * The attributes that both buttons have, as properties. Each is declared with the type that it

@@ -1,7 +1,5 @@
 import type { ReactiveElement } from '@lit/reactive-element';
-import { type Control, isWrapper, type Wrapper, wrapperOf } from '../guard/wrapper.js';
-
-export type { Control };
+import { isWrapper, type Wrapper, wrapperOf } from '../guard/wrapper.js';
 
 /** Keys of the members that the elements offer to the rest of the package, and not to pages. */
 export const buttonBrand = Symbol('button');

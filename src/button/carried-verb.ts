@@ -2,8 +2,9 @@
 // `name="_method" value="delete"`. That field must not be sent once the element has another verb.
 import { type Attributes, keyword } from '../dom/attributes.js';
 import { removedValue } from '../dom/overrides.js';
+import type { Control } from '../guard/wrapper.js';
 import { isOverride, methodFieldName } from '../request/method.js';
-import type { Button, Control } from './button.js';
+import type { Button } from './button.js';
 
 /** The controls whose field has been seen to repeat the element's verb. Any other is the page's own. */
 const carriers = new WeakSet<Control>();

@@ -6,7 +6,7 @@ import {
   labelHolderOf,
   partOf,
 } from '../dom/parts.js';
-import type { Control } from './button.js';
+import type { Control } from '../guard/wrapper.js';
 
 /** Like `contentOf`, but it never visits a text node, as this runs in most updates. */
 function contentElementsOf(parent: Element, found: Element[] = []): Element[] {

@@ -1,8 +1,8 @@
-import { hasCommand, namedType } from './button-type.js';
-import { type Converter, flag, text } from './properties.js';
 import { attributesOf, pressedState } from '../dom/attributes.js';
 import { rootOf } from '../dom/nodes.js';
+import { hasCommand, namedType } from './button-type.js';
 import { FUNCTION_ACTION } from './faults.js';
+import { type Converter, flag, text } from './properties.js';
 
 export const buttonType: Converter<string> = {
   read: (attribute, element) =>

@@ -1,7 +1,7 @@
 import { type Attributes, pressedState, type WantedAttributes } from '../dom/attributes.js';
 import { settings } from '../dom/settings.js';
+import type { Control } from '../guard/wrapper.js';
 import { hasCommand, namedType } from './button-type.js';
-import type { Control } from './button.js';
 import type { Decorations } from './decorations.js';
 import { isMoved } from './moved-attributes.js';
 

@@ -1,8 +1,7 @@
-import { buttonIn, buttonOf, isButton, isButtonTo } from './button.js';
-import { buttonNamedBy } from './labels.js';
-import { flushUpdates } from './updates.js';
+import { hide, listen, originOf, unlessCancelled } from '../dom/listeners.js';
 import { rootOf } from '../dom/nodes.js';
-import { listen, originOf, unlessCancelled } from '../dom/listeners.js';
+import { buttonIn, buttonOf, isButton } from './button.js';
+import { buttonNamedBy } from './labels.js';
 
 /** A click on one of these inside a label is not a click on the label. */
 const INTERACTIVE = /^(label|a|button|input|select|textarea|details)$/;
@@ -12,7 +11,7 @@ function passClickOn(event: MouseEvent): void {
   const button = originOf(event);
   // As on a native button, only a mouse event is a press.
   if (!isButton(button) || !('clientX' in event)) return;
-  event.stopImmediatePropagation();
+  hide(event);
 
   // The copy must bubble to reach the element's listeners, even if it goes no further.
   const stop = (copy: Event): unknown => event.bubbles || copy.stopPropagation();
@@ -44,11 +43,6 @@ function followLabel(event: MouseEvent, root: Node): void {
   });
 }
 
-/** The browser acts on the control as soon as the listeners have run, and they may change it. */
-function updateAfterListeners(event: Event): void {
-  unlessCancelled(event, flushUpdates);
-}
-
 /** Repeats on the element an event of its control that does not bubble. */
 function repeatOnElement(event: Event, root: Node): void {
   const button = buttonOf(event.target as Node);
@@ -59,19 +53,12 @@ function repeatOnElement(event: Event, root: Node): void {
   }
 }
 
-/** Makes the element take part in events as a native button does. */
-export function listenForElementEvents(target: EventTarget, root: Node): void {
-  listen(target, 'click', passClickOn);
-  listen(target, 'click', (event: MouseEvent) => {
-    const button = buttonIn(event);
-    if (!button) return followLabel(event, root);
-    // A button-to waits for its submit event. If a listener has made it faulty, an update now would
-    // take it off its form, and there would be no event at which to report the refusal.
-    if (!isButtonTo(button)) updateAfterListeners(event);
-  });
-  listen(target, 'submit', (event: SubmitEvent) => {
-    if (buttonOf(event.submitter)) updateAfterListeners(event);
-  });
+export function passToControl(event: MouseEvent, root: Node): void {
+  if (buttonIn(event)) passClickOn(event);
+  else followLabel(event, root);
+}
+
+export function repeatControlEvents(target: EventTarget, root: Node): void {
   for (const type of ['focus', 'blur', 'invalid']) {
     listen(target, type, (event) => repeatOnElement(event, root));
   }

@@ -1,7 +1,7 @@
-import { type Button, buttonOf } from './button.js';
-import { elementsOf, isForm } from '../dom/nodes.js';
 import { listen, originOf, swallow } from '../dom/listeners.js';
+import { elementsOf, isForm } from '../dom/nodes.js';
 import { currentInput, onBehalfOf } from '../dom/user-input.js';
+import { type Button, buttonOf } from './button.js';
 
 /** The Enter key that the browser is handling now, in a form that has a `default` button. */
 let entered: { field: HTMLInputElement; button: Button } | undefined;
@@ -31,7 +31,7 @@ function onKeyPress(event: KeyboardEvent): void {
 }
 
 /** Browsers answer Enter by clicking the form's first submit button. That click is passed on. */
-function redirectEnterClick(event: MouseEvent): void {
+export function passToDefault(event: MouseEvent): void {
   if (!entered) return;
   const { field, button } = entered;
   const clicked = originOf(event) as HTMLInputElement;
@@ -47,5 +47,4 @@ function redirectEnterClick(event: MouseEvent): void {
 /** Makes Enter in a field press the form's `default` button. */
 export function listenForEnter(target: EventTarget): void {
   listen(target, 'keypress', onKeyPress);
-  listen(target, 'click', redirectEnterClick);
 }

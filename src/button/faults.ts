@@ -1,11 +1,11 @@
-import { submits } from './button-type.js';
-import type { Button } from './button.js';
+import { isIdTaken } from '../button-to/detached-form.js';
 import type { Attributes } from '../dom/attributes.js';
 import { isForm, rootOf } from '../dom/nodes.js';
+import { isScriptUrl, isUrl } from '../dom/urls.js';
 import type { Fault, Intent } from '../request/intent.js';
 import { nativeMethod } from '../request/method.js';
-import { isScriptUrl, isUrl } from '../dom/urls.js';
-import { isIdTaken } from '../button-to/detached-form.js';
+import { submits } from './button-type.js';
+import type { Button } from './button.js';
 
 /** Stands in `formaction` for a function, which React sets there and which no attribute can hold. */
 export const FUNCTION_ACTION = 'javascript:function';

@@ -1,5 +1,5 @@
-import { rootOf } from '../dom/nodes.js';
 import { listen, originOf } from '../dom/listeners.js';
+import { rootOf } from '../dom/nodes.js';
 
 /** What had focus last, even if it has since been removed. Browsers differ in what they fire then. */
 let focused: WeakRef<Element> | undefined;

@@ -1,8 +1,8 @@
+import { findPart, partOf } from '../dom/parts.js';
 import { type Button, buttonOf } from './button.js';
 import { readContent } from './content.js';
 import { defineAccessor } from './properties.js';
 import { clearContent } from './relabel.js';
-import { findPart, partOf } from '../dom/parts.js';
 
 type Move = (this: Node, node: Node, child: Node | null) => void;
 

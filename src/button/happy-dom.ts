@@ -1,8 +1,8 @@
 // Applications run their unit tests in happy-dom, which differs from a browser in two ways that
 // would fail those tests. Both cures touch only our own elements and their controls.
-import { refresh, updateDom } from './updates.js';
 import { rootOf } from '../dom/nodes.js';
 import { AppButton } from './app-button.js';
+import { refresh, updateDom } from './updates.js';
 
 type Methods = Record<symbol, (this: AppButton, ...details: unknown[]) => unknown>;
 

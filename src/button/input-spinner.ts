@@ -1,5 +1,5 @@
 // An `<input>` can hold no spinner, so its element draws one over it.
-import type { Control } from './button.js';
+import type { Control } from '../guard/wrapper.js';
 
 /** Marks such an element for spinner.css. Asking with `:has()` would slow every button. */
 const MARK = 'data-app-spinner';

@@ -1,5 +1,6 @@
 import { rootOf } from '../dom/nodes.js';
-import { type Button, type Control, isButton } from './button.js';
+import type { Control } from '../guard/wrapper.js';
+import { type Button, isButton } from './button.js';
 
 const rootsToName = new Set<Document | ShadowRoot>();
 

@@ -1,4 +1,7 @@
 import { ReactiveElement } from '@lit/reactive-element';
+import { rootOf } from '../dom/nodes.js';
+import { prepareRoot } from '../dom/roots.js';
+import { PACKAGE } from '../dom/settings.js';
 import { adoptEarlyProperties, declaredProperties } from './properties.js';
 import {
   invalidate,
@@ -8,10 +11,6 @@ import {
   refreshUnlessParsing,
   updateDom,
 } from './updates.js';
-import { rootOf } from '../dom/nodes.js';
-import { PACKAGE } from '../dom/settings.js';
-import { warnAboutRoot } from '../development/page-warnings.js';
-import { prepareRoot } from '../entries/roots.js';
 
 /**
  * The base of all three elements: a `ReactiveElement` with no shadow root, whose properties live in
@@ -63,7 +62,6 @@ export abstract class LightElement extends ReactiveElement {
     adoptEarlyProperties(this);
     // The page may have removed the element again before this call was due.
     if (this.isConnected) prepareRoot(rootOf(this));
-    if (DEVELOPMENT && this.isConnected) warnAboutRoot(rootOf(this));
     super.connectedCallback();
     invalidate(this);
     refreshUnlessParsing(this);

@@ -1,7 +1,7 @@
+import { writeAttribute } from '../dom/attributes.js';
 import type { Button } from './button.js';
 import { isMoved, keptName } from './moved-attributes.js';
 import { defineAccessor } from './properties.js';
-import { writeAttribute } from '../dom/attributes.js';
 
 /** The ARIA states that a button can have and that take `true`. */
 const ARIA_STATES =

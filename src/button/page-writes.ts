@@ -3,8 +3,8 @@
 import { type Attributes, keyword, type WantedAttributes, words } from '../dom/attributes.js';
 import { partOf } from '../dom/parts.js';
 import { isTemporary } from '../dom/temporary-edits.js';
-import { nativeMethod } from '../request/method.js';
 import { isScriptUrl } from '../dom/urls.js';
+import { nativeMethod } from '../request/method.js';
 import type { AppliedControl } from './apply-control.js';
 import { type Button, isButtonTo } from './button.js';
 

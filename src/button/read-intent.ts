@@ -1,12 +1,12 @@
-import type { AppliedControl } from './apply-control.js';
-import { assignedParams, type Button, hiddenInputsOf, isButtonTo } from './button.js';
-import { readWrites, withWrites } from './page-writes.js';
-import { pendingChanges, type Updatable } from './updates.js';
+import { paramFields } from '../button-to/params.js';
 import { type Attributes, attributesOf, keyword } from '../dom/attributes.js';
 import { hiddenFields } from '../request/fields.js';
 import type { Intent } from '../request/intent.js';
-import { paramFields } from '../button-to/params.js';
+import type { AppliedControl } from './apply-control.js';
+import { assignedParams, type Button, hiddenInputsOf, isButtonTo } from './button.js';
 import { findFault } from './faults.js';
+import { readWrites, withWrites } from './page-writes.js';
+import { pendingChanges, type Updatable } from './updates.js';
 
 function buttonToIntent(button: Button, attributes: Attributes): Intent {
   const method = keyword(attributes.formmethod) || keyword(attributes.method);

@@ -2,7 +2,8 @@
 // a native button. That must not take away what makes the request: a control that the page wrote,
 // and a button-to's hidden inputs. They are kept unless the new content brings its own.
 import { contentOf, findPart, labelHolderOf, partOf } from '../dom/parts.js';
-import { type Button, type Control, hiddenInputsOf } from './button.js';
+import type { Control } from '../guard/wrapper.js';
+import { type Button, hiddenInputsOf } from './button.js';
 import { canBeControl, gatherSiblings, hasVisibleContent, readContent } from './content.js';
 
 /** What was kept when the page cleared a button, until the new content has arrived. */

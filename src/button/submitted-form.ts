@@ -1,9 +1,9 @@
-import { submits } from './button-type.js';
-import { type Button, isButtonTo } from './button.js';
 import { attributesOf } from '../dom/attributes.js';
 import { rootOf } from '../dom/nodes.js';
 import { partOf } from '../dom/parts.js';
 import { isAnyFormGuarded, isGuarded } from '../guard/busy.js';
+import { submits } from './button-type.js';
+import { type Button, isButtonTo } from './button.js';
 
 /** The form that the button will submit once its control is up to date. */
 function submittedForm(button: Button): Element | null | undefined {

@@ -1,22 +1,23 @@
+import { applyWiring, describeWiring } from '../button-to/wiring.js';
+import { warnAboutButton } from '../development/warnings.js';
+import type { Attributes } from '../dom/attributes.js';
+import { isLibraryAttribute } from '../dom/library-data.js';
+import { findPart } from '../dom/parts.js';
+import { isBusy, reportBusy } from '../guard/busy.js';
+import { logFault } from '../request/fault-reports.js';
 import { type AppliedControl, applyControl } from './apply-control.js';
 import type { Button } from './button.js';
 import { carriesOutdatedVerb } from './carried-verb.js';
 import { hasVisibleContent, readContent } from './content.js';
 import { describeControl } from './describe-control.js';
+import { describers } from './describers.js';
 import { restoreFocus } from './focus.js';
 import { nameFromLabels } from './labels.js';
 import { describeWrites, readWrites, removeOutdatedWrites, withWrites } from './page-writes.js';
 import { declaredProperties } from './properties.js';
 import { applyCorrections, readAttributes } from './read-attributes.js';
 import { settleLabel } from './relabel.js';
-import type { Attributes } from '../dom/attributes.js';
-import { isLibraryAttribute } from '../dom/library-data.js';
-import { findPart } from '../dom/parts.js';
-import { warnAboutButton } from '../development/warnings.js';
-import { isBusy, reportBusy } from '../guard/busy.js';
-import { logFault } from '../request/fault-reports.js';
 import { submitsGuardedForm } from './submitted-form.js';
-import { applyWiring, describeWiring } from '../button-to/wiring.js';
 
 export interface ButtonUpdate {
   applied: AppliedControl;
@@ -60,6 +61,7 @@ export function updateButton(
     isForwarded: (name) =>
       !declaredProperties.has(name) && isLibraryAttribute(name, attributes, wiring.isDetached),
   });
+  for (const describe of describers) describe(button, attributes, wanted);
   if (writes) Object.assign(wanted.attributes, describeWrites(writes));
   if (content.authored && carriesOutdatedVerb(button, content.authored, attributes)) {
     wanted.attributes.name = null;

@@ -1,19 +1,12 @@
 // Finds the list that a button stands in. A morph reuses an element only for another in the same
 // place, so only a button with the same tags around it can be mistaken for this one.
-import { safely, shadowHostOf } from '../dom/nodes.js';
+import { lineageBelowBody, safely } from '../dom/nodes.js';
 
 /** What two buttons with different labels must share to look alike. */
 const REQUEST = ['confirm', 'action', 'formaction', 'href', 'name', 'value'];
 
 /** So many buttons in the same place are a list whatever they say, which keeps the search short. */
 const MANY = 100;
-
-/** An element and its ancestors below `<body>`, across shadow roots. */
-export function lineageBelowBody(element: Element): Element[] {
-  const parent = safely(element).parentElement ?? shadowHostOf(element);
-  const isTop = !parent || /^(body|html)$/.test(safely(parent).localName);
-  return isTop ? [element] : [element, ...lineageBelowBody(parent)];
-}
 
 function requestOf(button: Element): string {
   const form = button.closest('form');

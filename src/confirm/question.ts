@@ -1,14 +1,16 @@
 // A button's `confirm`, and what an answer to it is good for.
-import { keyword } from '../dom/attributes.js';
-import { rootOf, shadowHostOf } from '../dom/nodes.js';
-import { listen } from '../dom/listeners.js';
-import { settings } from '../dom/settings.js';
-import { currentInput, onBehalfOf, type UserInput } from '../dom/user-input.js';
-import { formSubmittedBy, type Wrapper } from '../guard/wrapper.js';
-import { type Change, changeSince } from './change.js';
 import { askInDialog, type Outcome } from '../dialog/dialog.js';
 import type { Wording } from '../dialog/markup.js';
+import { keyword } from '../dom/attributes.js';
+import { pageLabel } from '../dom/labels.js';
+import { listen } from '../dom/listeners.js';
+import { rootOf, shadowHostOf } from '../dom/nodes.js';
+import { settings } from '../dom/settings.js';
+import { currentInput, onBehalfOf, type UserInput } from '../dom/user-input.js';
+import { formSubmittedBy, type RepeatTest, type Wrapper } from '../guard/wrapper.js';
+import { type Change, changeSince } from './change.js';
 import { type Snapshot, snapshotOf } from './snapshot.js';
+import { isStateAttribute } from './uncounted.js';
 import { type Reason, withdraw } from './withdraw.js';
 
 interface Question {
@@ -24,11 +26,7 @@ const questions = new WeakMap<HTMLElement, Question>();
  * Whether this event of the button must wait for an answer. It changes nothing.
  * `isNewPress` says whether the user is pressing again, after the input that it is given.
  */
-export function needsAnswer(
-  button: Wrapper,
-  event: Event,
-  isNewPress: (first: UserInput | undefined) => boolean,
-): boolean {
+export function needsAnswer(button: Wrapper, event: Event, isNewPress: RepeatTest): boolean {
   if (!button.getAttribute('confirm')?.trim()) return false;
   const question = questions.get(button);
   if (question?.state === 'repeating') return false;
@@ -58,7 +56,10 @@ function wordingOf(button: Wrapper): Wording {
 async function askOnce(button: Wrapper, isMoot: () => boolean, note?: string): Promise<Outcome> {
   const wording = { ...wordingOf(button), note };
   const { confirm } = settings();
-  if (!confirm) return askInDialog(wording, button, isMoot);
+  // An animation writes `style` in every frame, which is no reason to compare anything.
+  const counts = ({ attributeName }: MutationRecord): boolean =>
+    !isStateAttribute(attributeName ?? '');
+  if (!confirm) return askInDialog(wording, button, (changes) => changes.some(counts) && isMoot());
   const message = note ? `${note}\n\n${wording.message}` : wording.message;
   return (await confirm(message, button)) ? 'accepted' : 'declined';
 }
@@ -76,7 +77,7 @@ async function answerTo(button: Wrapper, snapshot: Snapshot): Promise<boolean | 
 
   let outcome = await askOnce(button, isMoot);
   if (outcome === 'accepted' && !isMoot() && change) {
-    const note = settings().labels?.changed || 'The page has changed. Please confirm again.';
+    const note = pageLabel(button, 'changed');
     outcome = await askOnce(button, isMoot, note);
   }
   if (outcome === 'declined') return false;

@@ -1,11 +1,12 @@
 // The values that may say which record a button stands for. No name is taken to mean anything.
-import { elementsOf, safely } from '../dom/nodes.js';
+import { elementsOf, lineageBelowBody, safely } from '../dom/nodes.js';
 import { partOf } from '../dom/parts.js';
+import { isWrapper, type Wrapper } from '../guard/wrapper.js';
 import { isTokenName } from '../request/csrf.js';
 import { type Field, fieldOf, isFilledField, without } from '../request/fields.js';
 import { addedFields } from '../request/form-writer.js';
-import { intentOf, isWrapper, type Wrapper } from '../guard/wrapper.js';
-import { lineageBelowBody, Place } from './list.js';
+import { intentOf } from '../request/intent.js';
+import { Place } from './list.js';
 import { countedValue } from './uncounted.js';
 
 /** Values by name. The values of a field that comes several times are joined. */

@@ -1,7 +1,7 @@
-import { emit } from '../dom/events.js';
-import { settings } from '../dom/settings.js';
-import type { Change } from './change.js';
 import { showNotice } from '../dialog/notice.js';
+import { emit } from '../dom/events.js';
+import { pageLabel } from '../dom/labels.js';
+import type { Change } from './change.js';
 
 const KEEP_ROWS = 'Give each row an id, so that an update keeps the row with its record.';
 const NAME_RECORD = 'If the record is still the same, name it with "confirm-key".';
@@ -21,7 +21,7 @@ function explain(reason: Reason): string {
 
 /** Tells the user and the page that a press will not be sent. `box` is where it was made. */
 export function withdraw(button: HTMLElement, reason: Reason, box: DOMRect): void {
-  const text = settings().labels?.withdrawn || 'The page has changed, so nothing was sent.';
+  const text = pageLabel(button, 'withdrawn');
   showNotice(text, button, box);
   emit(button, 'app-error', {
     attribute: typeof reason === 'string' ? 'confirm' : reason.name,

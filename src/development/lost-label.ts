@@ -1,6 +1,6 @@
 import type { Button } from '../button/button.js';
 import { partOf } from '../dom/parts.js';
-import { warn } from './warn.js';
+import { warn } from '../dom/warn.js';
 
 const LOST_LABEL =
   'its label will not change, as a framework took the control that the element made for the text that the server wrote. Write the control yourself: <button class="app-button" type="submit">.';

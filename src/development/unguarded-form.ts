@@ -1,12 +1,12 @@
 // A page without `data-app-guard` must keep its own `fetch`, so requests are seen in the browser's
 // resource timings. Those come when a request has ended, and do not tell its verb.
 import { keyword } from '../dom/attributes.js';
-import { unshadowed } from '../dom/nodes.js';
 import { afterListeners } from '../dom/listeners.js';
+import { unshadowed } from '../dom/nodes.js';
+import { warn } from '../dom/warn.js';
 import { isGuarded } from '../guard/busy.js';
 import { guardSettingOf } from '../guard/scope.js';
 import { Submission } from '../guard/submission.js';
-import { warn } from './warn.js';
 
 const UNGUARDED =
   'a script sent it, and nothing stops a second press from sending it again. Add data-app-guard to it or to <body>, or data-app-guard="false" if repeats are wanted.';

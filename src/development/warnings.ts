@@ -1,14 +1,15 @@
-import { type Button, type Control, isButtonTo } from '../button/button.js';
+import { type Button, isButtonTo } from '../button/button.js';
 import { labelsOf } from '../button/labels.js';
 import { readAttributes } from '../button/read-attributes.js';
 import { type Attributes, keyword } from '../dom/attributes.js';
-import { rootOf, shadowHostOf, unshadowed } from '../dom/nodes.js';
 import { unsetProp, VERB_ROUTER_FORM } from '../dom/library-data.js';
+import { rootOf, shadowHostOf, unshadowed } from '../dom/nodes.js';
+import { afterLoad, warn } from '../dom/warn.js';
+import type { Control } from '../guard/wrapper.js';
 import { hiddenFields } from '../request/fields.js';
 import { nearestHost } from '../request/form-store.js';
 import { isOverride } from '../request/method.js';
 import { watchForLostLabel } from './lost-label.js';
-import { afterLoad, warn } from './warn.js';
 
 const FLAGS =
   'block default disabled soft-disabled loading hide-spinner toggle pressed unstyled formnovalidate autofocus';

@@ -1,10 +1,8 @@
-import { closestAround, isClosed, rootOf, safely } from '../dom/nodes.js';
+import { closestAround, isClosed, lineageBelowBody, rootOf, safely } from '../dom/nodes.js';
 import { answerOf, captureInput } from './input.js';
-import { createDialog, type Wording } from './markup.js';
-import { lineageBelowBody } from '../confirm/list.js';
 import { adoptLook } from './look.js';
+import { createDialog, type Wording } from './markup.js';
 import { hideNotice } from './notice.js';
-import { isStateAttribute } from '../confirm/uncounted.js';
 
 /** `interrupted`: the page closed the dialog before the user had answered. */
 export type Outcome = 'accepted' | 'declined' | 'interrupted';
@@ -20,11 +18,8 @@ function parentForDialog(button: Element): Element {
 }
 
 /** Calls `action` after changes to the document and the shadow roots around the element. */
-function observeAround(element: Element, action: () => void): MutationObserver {
-  const observer = new MutationObserver((changes) => {
-    // An animation writes `style` in every frame.
-    if (changes.some(({ attributeName }) => !isStateAttribute(attributeName ?? ''))) action();
-  });
+function observeAround(element: Element, action: MutationCallback): MutationObserver {
+  const observer = new MutationObserver(action);
   for (const root of new Set(lineageBelowBody(element).map(rootOf))) {
     observer.observe(root, { attributes: true, childList: true, subtree: true });
   }
@@ -35,12 +30,12 @@ function observeAround(element: Element, action: () => void): MutationObserver {
 export async function askInDialog(
   wording: Wording,
   button: HTMLElement,
-  isMoot: () => boolean,
+  isMoot: (changes: MutationRecord[]) => boolean,
 ): Promise<Outcome> {
   let finish!: (outcome: Outcome) => void;
   const finished = new Promise<Outcome>((resolve) => (finish = resolve));
 
-  const parts = createDialog(wording, safely(button));
+  const parts = createDialog(wording, button);
   const { dialog } = parts;
   adoptLook(dialog, button);
   const releaseInput = captureInput(dialog, (event) => {
@@ -49,10 +44,10 @@ export async function askInDialog(
   });
   dialog.onclose = () => finish('declined');
   // A morph may take the dialog out of a popover, and that fires no event.
-  const observer = observeAround(button, () => {
+  const observer = observeAround(button, (changes) => {
     // A simulated DOM empties its page as it closes, and nobody is left to tell.
     if (isClosed(dialog.ownerDocument)) return;
-    if (!dialog.isConnected || isMoot()) finish('interrupted');
+    if (!dialog.isConnected || isMoot(changes)) finish('interrupted');
   });
 
   try {

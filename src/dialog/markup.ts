@@ -1,5 +1,6 @@
+import { pageLabel } from '../dom/labels.js';
+import { safely } from '../dom/nodes.js';
 import { createPart } from '../dom/parts.js';
-import { settings } from '../dom/settings.js';
 
 /** What a dialog says. All of it is shown as text. */
 export interface Wording {
@@ -24,7 +25,7 @@ let lastId = 0;
 
 export function createDialog(wording: Wording, near: Element): DialogParts {
   const { message, title, note, confirmLabel, cancelLabel, variant } = wording;
-  const dialog = createPart(near, 'dialog', 'dialog');
+  const dialog = createPart(safely(near), 'dialog', 'dialog');
   dialog.className = 'app-dialog';
   dialog.setAttribute('role', 'alertdialog');
 
@@ -52,11 +53,10 @@ export function createDialog(wording: Wording, near: Element): DialogParts {
     answer.textContent = label;
     return answer;
   };
-  const { labels } = settings();
   return {
     dialog,
     question,
-    cancel: addAnswer(cancelLabel || labels?.cancel || 'Cancel', 'secondary'),
-    confirm: addAnswer(confirmLabel || labels?.confirm || 'Confirm', variant || 'primary'),
+    cancel: addAnswer(cancelLabel || pageLabel(near, 'cancel'), 'secondary'),
+    confirm: addAnswer(confirmLabel || pageLabel(near, 'confirm'), variant || 'primary'),
   };
 }

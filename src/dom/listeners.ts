@@ -1,4 +1,4 @@
-import { isForm, unshadowed } from './nodes.js';
+import { isForm, rootOf, unshadowed } from './nodes.js';
 
 /** Listens in the capture phase, ahead of any listener that could stop the event. */
 export function listen<E extends Event>(
@@ -14,10 +14,22 @@ export function listen<E extends Event>(
   );
 }
 
-/** Cancels an event and hides it from later listeners: htmx ignores `preventDefault()` alone. */
+const hidden = new WeakSet<Event>();
+
+/** Keeps an event from all later listeners. */
+export function hide(event: Event): void {
+  event.stopImmediatePropagation();
+  hidden.add(event);
+}
+
+export function isHidden(event: Event): boolean {
+  return hidden.has(event);
+}
+
+/** Cancels an event and hides it, as htmx ignores `preventDefault()` alone. */
 export function swallow(event: Event): void {
   event.preventDefault();
-  event.stopImmediatePropagation();
+  hide(event);
 }
 
 /** The node that an event started at, even inside an open shadow root. */
@@ -45,4 +57,16 @@ export function afterListeners(event: Event, action: () => void): void {
 /** From the capture phase: runs `action` once the page's listeners have let the event stand. */
 export function unlessCancelled(event: Event, action: () => void): void {
   afterListeners(event, () => event.defaultPrevented || action());
+}
+
+/** Listens for an event of the root's own forms. Those of a form that is slotted in pass it too. */
+export function listenToForms<E extends Event>(
+  target: EventTarget,
+  root: Node,
+  type: string,
+  listener: (event: E, form: HTMLFormElement) => void,
+): void {
+  listen(target, type, (event: E) => {
+    if (isForm(event.target) && rootOf(event.target) === root) listener(event, event.target);
+  });
 }

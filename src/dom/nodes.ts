@@ -58,3 +58,10 @@ export function readCookies(page: Document): string {
 export function readCookie(page: Document, name: string): string | undefined {
   return new RegExp(`(?:^|; )${name}=([^;]*)`).exec(readCookies(page))?.[1];
 }
+
+/** An element and its ancestors below `<body>`, across shadow roots. */
+export function lineageBelowBody(element: Element): Element[] {
+  const parent = safely(element).parentElement ?? shadowHostOf(element);
+  const isTop = !parent || /^(body|html)$/.test(safely(parent).localName);
+  return isTop ? [element] : [element, ...lineageBelowBody(parent)];
+}

@@ -1,5 +1,3 @@
-import type { ReactiveElement } from '@lit/reactive-element';
-
 /** Every word that the package shows or announces. */
 export interface Labels {
   /** Announced when a button turns busy. Default: "Loading". */
@@ -10,6 +8,8 @@ export interface Labels {
   cancel?: string;
   /** Asked when a different press follows one that the browser may still be sending. Default: "Your last request may still be under way. Send this one as well?" */
   resend?: string;
+  /** Shown beside a button whose press came too soon after another. Default: "Not sent, as the last request is still under way." */
+  waiting?: string;
   /** Shown above a question that is asked once more. Default: "The page has changed. Please confirm again." */
   changed?: string;
   /** Shown beside a button whose press a live update has undone. Default: "The page has changed, so nothing was sent." */
@@ -32,6 +32,10 @@ export interface Settings {
   csrf?: CsrfToken | (() => CsrfToken);
 }
 
+interface Updating {
+  requestUpdate(): void;
+}
+
 /** The same in every copy of the package that a page loads. */
 export const PACKAGE = Symbol.for('app-buttons');
 
@@ -47,12 +51,7 @@ export function configure(options: Settings): void {
 
   if ('iconSprite' in options && typeof document !== 'undefined') {
     for (const element of document.querySelectorAll('[icon],[icon-end]')) {
-      if (PACKAGE in element.constructor) (element as ReactiveElement).requestUpdate();
+      if (PACKAGE in element.constructor) (element as Element & Updating).requestUpdate();
     }
   }
-}
-
-/** A built-in word: the button's own `*-label`, else the page's translation, else English. */
-export function labelFor(button: Element, name: keyof Labels, english: string): string {
-  return button.getAttribute(`${name}-label`) || settings().labels?.[name] || english;
 }

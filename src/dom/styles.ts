@@ -1,6 +1,9 @@
-import styles from '../button/styles/index.css';
+// Each feature brings its own CSS. It all goes into one constructed sheet for each window, which
+// needs no `style-src` exception and which no morph removes.
+import { onEachRoot, type Root } from './roots.js';
 
-const sheets = new WeakMap<Window, CSSStyleSheet>();
+let styles = '';
+const sheets = new WeakMap<Window, { sheet: CSSStyleSheet; text: string }>();
 
 /** A page that links the stylesheet has chosen its place in the cascade, perhaps in a layer. */
 function linksStylesheet(view: Window): boolean {
@@ -10,16 +13,26 @@ function linksStylesheet(view: Window): boolean {
   return !!view.getComputedStyle(documentElement).getPropertyValue('--_app-buttons-linked');
 }
 
-/** Constructed sheets need no `style-src` exception, and no morph removes them. */
-export function adoptStyles(root: Document | ShadowRoot, view: Window & typeof globalThis): void {
+function currentSheet(view: Window & typeof globalThis): CSSStyleSheet {
+  const { sheet, text } = sheets.get(view) ?? { sheet: new view.CSSStyleSheet() };
+  if (text !== styles) sheet.replaceSync(styles);
+  sheets.set(view, { sheet, text: styles });
+  return sheet;
+}
+
+function adoptStyles(root: Root): void {
+  const view = (root.ownerDocument ?? root).defaultView;
   // A simulated DOM, such as jsdom, draws nothing and so can do without the styles.
-  if (!root.adoptedStyleSheets || !view.CSSStyleSheet?.prototype.replaceSync) return;
+  if (!root.adoptedStyleSheets || !view?.CSSStyleSheet?.prototype.replaceSync) return;
 
+  const sheet = sheets.has(view) ? currentSheet(view) : undefined;
+  if (root.adoptedStyleSheets.includes(sheet!)) return;
   if (root === view.document && linksStylesheet(view)) return;
+  root.adoptedStyleSheets = [currentSheet(view), ...root.adoptedStyleSheets];
+}
 
-  if (!sheets.has(view)) {
-    sheets.set(view, new view.CSSStyleSheet());
-    sheets.get(view)!.replaceSync(styles);
-  }
-  root.adoptedStyleSheets = [sheets.get(view)!, ...root.adoptedStyleSheets];
+/** Adds rules after those that were added before, in every root. */
+export function addStyles(css: string): void {
+  styles += css;
+  onEachRoot((_, root) => adoptStyles(root));
 }

@@ -37,7 +37,7 @@ function noteDown({ type, repeat }: KeyboardEvent): void {
   if (!repeat) lastDowns = [lastDowns[1], type];
 }
 
-function noteInput(event: Event): void {
+export function noteInput(event: Event): void {
   if (!event.isTrusted) return;
   // A closed shadow root knows better than the window where its event began.
   if (latest?.event === event) latest.origin = originOf(event);
@@ -47,16 +47,16 @@ function noteInput(event: Event): void {
 }
 
 /** In a form with no button, the browser answers Enter with a submit event once the key's is over. */
-function noteImplicitSubmit(event: SubmitEvent): void {
+export function noteImplicitSubmit(event: SubmitEvent): void {
   const key = latest?.event as KeyboardEvent | undefined;
   const isEnter = key?.type === 'keypress' && key.key === 'Enter' && !key.currentTarget;
   if (isEnter && latest!.origin.localName === 'input') latest!.event = event;
 }
 
+/** Clicks and submit events are noted by the guard's steps. */
 export function trackUserInput(target: EventTarget): void {
-  listen(target, 'submit', noteImplicitSubmit);
   for (const type of ['pointerdown', 'keydown']) listen(target, type, noteDown);
-  for (const type of ['click', 'keydown', 'keypress', 'keyup', 'change']) {
+  for (const type of ['keydown', 'keypress', 'keyup', 'change']) {
     listen(target, type, noteInput);
   }
 }

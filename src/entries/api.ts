@@ -1,11 +1,15 @@
 // What the entries export. Importing this file defines no tag and brings no integration.
 import { AppButtonTo } from '../button-to/app-button-to.js';
-import { AppButton } from '../button/app-button.js';
 import { AppFormHost } from '../button-to/app-form-host.js';
+import { AppButton } from '../button/app-button.js';
+import { warnAboutRoots } from '../development/page-warnings.js';
+import '../button/install.js';
+
+if (DEVELOPMENT) warnAboutRoots();
 
 export { AppButton, AppButtonTo, AppFormHost };
 export { configure } from '../dom/settings.js';
-export { busyUntil } from './any-target.js';
+export { busyUntil } from '../guard/busy-until.js';
 export type { CsrfToken, Labels, Settings } from '../dom/settings.js';
 export type { AppBusyChangeEvent, AppErrorEvent, AppToggleEvent } from '../dom/events.js';
 

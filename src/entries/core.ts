@@ -1,5 +1,5 @@
-import { defineElements } from './define.js';
 import { supportHappyDom } from '../button/happy-dom.js';
+import { defineElements } from './define.js';
 
 export * from './api.js';
 

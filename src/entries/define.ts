@@ -1,11 +1,9 @@
-import { PACKAGE } from '../dom/settings.js';
-import { warnAboutRoot } from '../development/page-warnings.js';
-import { serveOtherCopies } from './any-target.js';
-import { prepareRoot } from './roots.js';
-import { integrations } from '../guard/senders/integration.js';
 import { AppButtonTo } from '../button-to/app-button-to.js';
-import { AppButton } from '../button/app-button.js';
 import { AppFormHost } from '../button-to/app-form-host.js';
+import { AppButton } from '../button/app-button.js';
+import { prepareRoot } from '../dom/roots.js';
+import { PACKAGE } from '../dom/settings.js';
+import { integrations } from '../guard/senders/integration.js';
 
 /** On the global object: the integrations of the copy that defined the tags. */
 const IN_USE = Symbol.for('app-buttons.integrations');
@@ -39,8 +37,6 @@ export function defineElements(): void {
     if (!existing) {
       // The class `app-button` needs the styles even on a page with none of the elements.
       prepareRoot(document);
-      serveOtherCopies();
-      if (DEVELOPMENT) warnAboutRoot(document);
       scope[IN_USE] = integrations;
       customElements.define(tag, element);
     } else if (!(PACKAGE in existing)) {

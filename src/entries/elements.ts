@@ -1,3 +1,3 @@
-import '../libraries/all.js';
+import './add-ons.js';
 
 export * from './api.js';

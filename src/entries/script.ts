@@ -1,2 +1,2 @@
-import '../libraries/all.js';
+import './add-ons.js';
 import './core-script.js';

@@ -1,8 +1,11 @@
 // What is under way, and what that means for each button and form.
 import { announce } from '../dom/announcer.js';
-import { elementsOf } from '../dom/nodes.js';
 import { emit } from '../dom/events.js';
-import { labelFor } from '../dom/settings.js';
+import { labelFor } from '../dom/labels.js';
+import { elementsOf } from '../dom/nodes.js';
+import { type NativeState, showNativeState } from './native-state.js';
+import type { Press } from './press.js';
+import { guardSettingOf } from './scope.js';
 import {
   controlOf,
   formSubmittedBy,
@@ -11,9 +14,6 @@ import {
   showState,
   wrapperOf,
 } from './wrapper.js';
-import { type NativeState, showNativeState } from './native-state.js';
-import type { Press } from './press.js';
-import { guardSettingOf } from './scope.js';
 
 /** One reason for being busy: a request, or a promise of the page. */
 export interface Activity {
@@ -114,10 +114,6 @@ export function reportBusy(button: HTMLElement, isFirstUpdate = false): void {
   // A button that starts busy has no change to report.
   const isNews = !isFirstUpdate && button.isConnected;
   if (!busy) reported.delete(button);
-  else
-    reported.set(
-      button,
-      isNews ? announce(labelFor(button, 'busy', 'Loading'), button) : undefined,
-    );
+  else reported.set(button, isNews ? announce(labelFor(button, 'busy'), button) : undefined);
   if (!isFirstUpdate) emit(button, 'app-busy-change', { busy });
 }

@@ -1,9 +1,8 @@
 // A browser gives no sign of a download or a 204, so a server may say with a cookie that it is done.
 import { readCookie } from '../dom/nodes.js';
+import { COOKIE_POLLING_TIME } from './durations.js';
 
 const NAME = 'app_button_done';
-/** Not every browser has an event for a new cookie. */
-const POLLING_TIME = 50;
 
 const watchers = new Set<() => void>();
 
@@ -25,7 +24,7 @@ export function watchDoneCookie(page: Document, onDone: () => void): () => void 
   // A cookie that is here already belongs to an earlier request.
   check();
   watchers.add(onDone);
-  const timer = setInterval(check, POLLING_TIME);
+  const timer = setInterval(check, COOKIE_POLLING_TIME);
   return () => {
     clearInterval(timer);
     watchers.delete(onDone);

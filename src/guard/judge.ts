@@ -1,21 +1,20 @@
-import { unshadowed } from '../dom/nodes.js';
 import { swallow } from '../dom/listeners.js';
-import { ask, needsAnswer } from '../confirm/question.js';
-import {
-  controlOf,
-  formSubmittedBy,
-  intentOf,
-  isDisabled,
-  isLoading,
-  isWrapper,
-  type Wrapper,
-} from './wrapper.js';
+import { unshadowed } from '../dom/nodes.js';
 import { activitiesAt } from './busy.js';
-import { reportRefusal } from '../request/fault-reports.js';
+import { UNSEEN_REQUEST_TIME } from './durations.js';
 import { isUsersRepeat, type Press } from './press.js';
 import { askToResend, mayResend } from './resend.js';
 import { guardSettingOf } from './scope.js';
 import { Submission } from './submission.js';
+import {
+  controlOf,
+  formSubmittedBy,
+  isDisabled,
+  isLoading,
+  isWrapper,
+  type Objection,
+  objectTo,
+} from './wrapper.js';
 
 /** A press with its event, before any listener of the page has that. */
 export interface JudgedPress extends Press {
@@ -26,10 +25,7 @@ export interface JudgedPress extends Press {
   isTaken?: boolean;
 }
 
-export type Verdict = 'drop' | 'refuse' | 'ask' | 'ask to resend' | 'pass';
-
-/** Long enough to absorb a double click. */
-const UNSEEN_REQUEST_TIME = 1000;
+export type Verdict = 'drop' | 'ask to resend' | 'pass' | Objection;
 
 /** A page that takes a press over often disables its button, and submits when it is ready. */
 function isResubmission({ event, button, form, submitter }: JudgedPress): boolean {
@@ -72,8 +68,7 @@ export function judge(press: JudgedPress): Verdict {
   if (isUnavailable(press) || repeatsUnseenRequest(press)) return 'drop';
   if (isDropped(press)) return mayResend(press) ? 'ask to resend' : 'drop';
   if (!isWrapper(button)) return 'pass';
-  if (intentOf(button).fault) return 'refuse';
-  return needsAnswer(button, event, (first) => isUsersRepeat(press, first)) ? 'ask' : 'pass';
+  return button[objectTo](event, (first) => isUsersRepeat(press, first)) ?? 'pass';
 }
 
 /** The browser validates between the click and the submit event, and a question must come after that. */
@@ -90,10 +85,10 @@ export function admit(press: JudgedPress, repeat: () => void): boolean {
   if (verdict === 'pass') return true;
 
   swallow(press.event);
-  const button = press.button as Wrapper;
-  if (verdict === 'refuse') reportRefusal(button, intentOf(button).fault!);
-  if (verdict === 'ask' && isValid(press)) void ask(button, repeat);
-  if (verdict === 'ask to resend' && isValid(press)) void askToResend(press, repeat);
+  if (verdict === 'drop') return false;
+  if (verdict === 'ask to resend') {
+    if (isValid(press)) void askToResend(press, repeat);
+  } else if (!verdict.isQuestion || isValid(press)) verdict.raise(repeat);
   return false;
 }
 

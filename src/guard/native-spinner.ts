@@ -2,9 +2,7 @@
 // anything put in a page's own `<button>` could move it or take the place of its own decoration.
 import { rootOf } from '../dom/nodes.js';
 import { createPart } from '../dom/parts.js';
-
-/** A quick answer shows no spinner. */
-const DELAY = 150;
+import { SPINNER_DELAY } from './durations.js';
 
 /** native.css reads these. No clone or snapshot copies an animation, so none loses its label. */
 const HIDDEN_LABEL = { '--_app-label-fill': 'transparent', '--_app-label-opacity': '0' };
@@ -52,7 +50,7 @@ export function showSpinner(control: HTMLElement): () => void {
     spinner.showPopover?.();
     follow();
   };
-  const timer = setTimeout(show, DELAY);
+  const timer = setTimeout(show, SPINNER_DELAY);
 
   return () => {
     clearTimeout(timer);

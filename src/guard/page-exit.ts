@@ -1,12 +1,8 @@
 import { listen } from '../dom/listeners.js';
 import { settings } from '../dom/settings.js';
 import { watchDoneCookie } from './done-cookie.js';
+import { DEFAULT_TIMEOUT, LONGEST_TIMEOUT } from './durations.js';
 import type { Submission } from './submission.js';
-
-const DEFAULT_TIMEOUT = 30_000;
-
-/** A longer delay overflows, and the timer fires at once. */
-const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
 export function busyTimeout({ busyButton }: Submission): number {
   const own = Number(busyButton?.getAttribute('busy-timeout')?.trim() || NaN);
@@ -32,7 +28,7 @@ export function endIfPageStays(submission: Submission, isNavigating = true): voi
   if (submission.state !== 'sending') return;
   const { view, end, signal } = submission;
   const { navigation } = view as Partial<Window>;
-  submission.leftAt = view.performance.now();
+  submission.awaitNextPage();
   endAtLatest(submission, busyTimeout(submission));
   listen(
     view,

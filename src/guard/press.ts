@@ -1,7 +1,7 @@
-import { unshadowed } from '../dom/nodes.js';
+import { elementsOf, unshadowed } from '../dom/nodes.js';
 import { currentInput, type UserInput } from '../dom/user-input.js';
-import { pageElementsOf } from '../request/form-writer.js';
-import { formSubmittedBy, intentOf } from './wrapper.js';
+import { requestWriting } from './request-writer.js';
+import { formSubmittedBy, isWrapper, readIntent } from './wrapper.js';
 
 /** A click on a button, a submit event of a form, or a sender's use of a form without one. */
 export interface Press {
@@ -14,12 +14,17 @@ export interface Press {
   submitter?: HTMLButtonElement | null;
 }
 
+/** An attribute of the form, such as `action`, unless the submitter overrides it. */
+export function submitterAttribute({ form, submitter }: Press, name: string): string | null {
+  return submitter?.getAttribute(`form${name}`) ?? unshadowed(form!).getAttribute(name);
+}
+
 /** A library may write its busy text into a button's value. */
 const BUTTON_TYPES = /^(submit|image|button|reset)$/;
 
 /** What the press would send, as one text. Fields with no name count too, as a script may send them. */
 export function summaryOf({ button, form }: Press): string {
-  const values = (form ? pageElementsOf(form) : [])
+  const values = (form ? (requestWriting?.pageElementsOf ?? elementsOf)(form) : [])
     .filter(({ type }) => !BUTTON_TYPES.test(type))
     .map((field) => {
       const { selectedOptions = [] } = field as Element as Partial<HTMLSelectElement>;
@@ -32,7 +37,7 @@ export function summaryOf({ button, form }: Press): string {
     });
   return JSON.stringify([
     form && unshadowed(form).getAttribute('action'),
-    intentOf(button),
+    isWrapper(button) && button[readIntent](),
     values,
   ]);
 }

@@ -1,19 +1,19 @@
-// Hears each press before the page does, has it judged, and offers it to the senders.
-import { isForm, rootOf, unshadowed } from '../dom/nodes.js';
-import { listen, swallow } from '../dom/listeners.js';
+// Has each click and submit event judged, and offers those that go on to the senders.
+import { swallow } from '../dom/listeners.js';
+import { isForm, unshadowed } from '../dom/nodes.js';
 import { activitiesAt } from './busy.js';
-import { completeFormData } from '../request/form-data.js';
+import { isRetired } from './copies.js';
 import { admit, judge, type JudgedPress, pressOf } from './judge.js';
+import { requestWriting } from './request-writer.js';
 import { buttonBehind, isLookedAfter } from './scope.js';
+import { browser } from './senders/browser.js';
+import { type Integration, integrations } from './senders/integration.js';
+import { script } from './senders/page-script.js';
 import { Submission } from './submission.js';
 import { controlOf, formSubmittedBy, isWrapper, type Wrapper } from './wrapper.js';
-import { browser } from './senders/browser.js';
-import { lendAttributes } from '../request/form-attributes.js';
-import { addWindow, type Integration, integrations } from './senders/integration.js';
-import { script } from './senders/page-script.js';
 
 function senders(): Integration[] {
-  return [browser, script, ...integrations];
+  return isRetired ? [] : [browser, script, ...integrations];
 }
 
 function isNativeButton(node: EventTarget): node is HTMLElement {
@@ -46,7 +46,7 @@ function offerClick(press: JudgedPress): void {
   if (press.button) for (const sender of senders()) sender.onClick?.(submission, press.button);
 }
 
-function onClick(event: MouseEvent): void {
+export function guardClick(event: MouseEvent): void {
   const path = event.composedPath();
   const button = path.find(isWrapper) ?? path.find(isNativeButton);
   // A click in a shadow root passes the listeners of the window and of that root.
@@ -58,7 +58,8 @@ function onClick(event: MouseEvent): void {
   else onNativeClick(event, button, repeat);
 }
 
-function onSubmit(event: SubmitEvent, form: HTMLFormElement): void {
+export function guardSubmit(event: SubmitEvent): void {
+  const form = event.target as HTMLFormElement;
   const links = senders().map((sender) => sender.beforeSubmit?.(event, form));
   const submitter = event.submitter as HTMLButtonElement | null;
   const button = buttonBehind(form, submitter);
@@ -67,34 +68,10 @@ function onSubmit(event: SubmitEvent, form: HTMLFormElement): void {
   if (!admit({ event, form, submitter, button, link }, repeat)) return;
 
   const submission = Submission.offer({ event, form, submitter, button: button ?? link });
-  lendAttributes(submission, form);
   for (const sender of senders()) sender.onSubmit?.(submission, form);
 }
 
-function onFormData(event: FormDataEvent, form: HTMLFormElement): void {
-  completeFormData(form, event.formData);
+export function tellOfReading(event: FormDataEvent, form: HTMLFormElement): void {
+  requestWriting?.completeData(form, event.formData);
   for (const sender of senders()) sender.onRead?.(form, event.formData);
-}
-
-/** Listens for an event of the root's own forms. Those of a form that is slotted in pass it too. */
-export function listenToForms<E extends Event>(
-  target: EventTarget,
-  root: Node,
-  type: string,
-  listener: (event: E, form: HTMLFormElement) => void,
-): void {
-  listen(target, type, (event: E) => {
-    if (isForm(event.target) && rootOf(event.target) === root) listener(event, event.target);
-  });
-}
-
-/** `target` is the shadow root, or a document's window. */
-export function listenForPresses(target: Window | ShadowRoot, root: Document | ShadowRoot): void {
-  if (target !== root) {
-    browser.listen!(target as Window);
-    addWindow(target as Window);
-  }
-  listen(target, 'click', onClick);
-  listenToForms(target, root, 'submit', onSubmit);
-  listenToForms(target, root, 'formdata', onFormData);
 }

@@ -1,16 +1,11 @@
 // A browser gives no sign of a download, so a form can stay guarded long after its request is over.
 // A different request is then the user's to decide.
-import { safely } from '../dom/nodes.js';
-import { labelFor } from '../dom/settings.js';
-import { currentInput } from '../dom/user-input.js';
 import { askUser } from '../dialog/ask-user.js';
+import { labelFor } from '../dom/labels.js';
+import { currentInput } from '../dom/user-input.js';
+import { WAITING_TIME } from './durations.js';
 import type { Press } from './press.js';
 import { Submission } from './submission.js';
-
-/** Before this, a second press is haste, not a second errand. */
-const WAITING_TIME = 2000;
-
-const QUESTION = 'Your last request may still be under way. Send this one as well?';
 
 const asking = new WeakSet<Submission>();
 
@@ -31,7 +26,7 @@ export async function askToResend(
   if (asking.has(earlier)) return;
   asking.add(earlier);
   const about = button ?? submitter ?? currentInput()!.origin;
-  const question = labelFor(safely(about), 'resend', QUESTION);
+  const question = labelFor(about, 'resend');
   if (!(await askUser(question, about).finally(() => asking.delete(earlier)))) return;
   earlier.end();
   repeat();

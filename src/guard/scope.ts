@@ -1,9 +1,8 @@
 // Which forms and buttons the guard looks after.
 import { keyword } from '../dom/attributes.js';
 import { closestAround, elementsOf, safely } from '../dom/nodes.js';
-import { ownerOf } from '../request/form-store.js';
-import { wrapperOf } from './wrapper.js';
 import type { Press } from './press.js';
+import { ownerOf, wrapperOf } from './wrapper.js';
 
 const ATTRIBUTE = 'data-app-guard';
 

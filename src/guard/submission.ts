@@ -1,16 +1,13 @@
-import { unshadowed } from '../dom/nodes.js';
 import { afterListeners } from '../dom/listeners.js';
+import { unshadowed } from '../dom/nodes.js';
 import { TemporaryEdits } from '../dom/temporary-edits.js';
 import { currentInput } from '../dom/user-input.js';
-import { forgetAnswer } from '../confirm/question.js';
-import { ownerOf } from '../request/form-store.js';
-import type { Intent } from '../request/intent.js';
-import type { Source } from '../request/plan.js';
-import { intentOf } from './wrapper.js';
-import { WrittenRequest } from '../request/written-request.js';
 import { activitiesAt, beginActivity, everyPress } from './busy.js';
+import { isRetired } from './copies.js';
 import { type Press, summaryOf } from './press.js';
+import { type RequestWriter, requestWriting } from './request-writer.js';
 import { guardSettingOf, isLookedAfter } from './scope.js';
+import { ownerOf, tellSent } from './wrapper.js';
 
 /**
  * - `offered`: the page's listeners have its click or submit event, and its request is in the form.
@@ -28,28 +25,23 @@ let count = 0;
 
 /** One press that may lead to a request, from its first event to the result. */
 export class Submission implements Press {
-  state: SubmissionState = 'waiting';
   readonly form?: HTMLFormElement;
   readonly submitter: HTMLButtonElement | null;
   readonly button?: HTMLElement;
-  /** Its button, or that of the press which the page is going on with. */
+  /** The button that spins. If the page finishes a press with `requestSubmit()`, it is the one pressed. */
   readonly busyButton?: HTMLElement;
   /** What the user did, unless a script made the press. */
   readonly input = currentInput();
-  /** Its click, and then its submit event. */
-  event?: Event;
-  /** Whether the user asked for a new tab, with Ctrl or Cmd. */
-  isForNewTab = false;
-  /** Whether a request of the page's own script is known to have sent it. */
-  hasRequest = false;
-  /** When it began to wait for a next page that may never come. */
-  leftAt?: number;
-  /** What the button asked for at the press, whatever has become of the button since. */
-  intent: Intent;
-  readonly written = new WrittenRequest();
+  /** Absent without a form, and where the guard runs on its own. */
+  readonly writer?: RequestWriter;
   /** Undone when it ends, or when a later submission takes its place. */
   readonly edits = new TemporaryEdits();
 
+  #state: SubmissionState = 'waiting';
+  #event?: Event;
+  #isForNewTab = false;
+  #hasRequest = false;
+  #leftAt?: number;
   readonly #ending = new AbortController();
   readonly #sending: AbortController;
   readonly #number = ++count;
@@ -91,7 +83,7 @@ export class Submission implements Press {
     this.form = form;
     this.submitter = submitter ?? null;
     this.button = button;
-    this.intent = form ? intentOf(button) : {};
+    this.writer = form && requestWriting?.writerFor({ ...this, form });
 
     const subject = (form ?? button)!;
     const previous = Submission.pendingAt(subject);
@@ -102,6 +94,38 @@ export class Submission implements Press {
     this.busyButton = button ?? (earlier && earlier.#isWithPage ? earlier.busyButton : undefined);
     this.#sending = earlier && !earlier.sent.aborted ? earlier.#sending : new AbortController();
     latest.set(subject, this);
+  }
+
+  get state(): SubmissionState {
+    return this.#state;
+  }
+
+  /** Its click, and then its submit event. */
+  get event(): Event | undefined {
+    return this.#event;
+  }
+
+  /** Whether the user asked for a new tab, with Ctrl or Cmd. */
+  get isForNewTab(): boolean {
+    return this.#isForNewTab;
+  }
+
+  /** Whether a request of the page's own script is known to have sent it. */
+  get hasRequest(): boolean {
+    return this.#hasRequest;
+  }
+
+  /** When it began to wait for a next page that may never come. */
+  get leftAt(): number | undefined {
+    return this.#leftAt;
+  }
+
+  noteRequest(): void {
+    this.#hasRequest = true;
+  }
+
+  awaitNextPage(): void {
+    this.#leftAt = this.view.performance.now();
   }
 
   get isPending(): boolean {
@@ -127,7 +151,7 @@ export class Submission implements Press {
   }
 
   get isLookedAfter(): boolean {
-    return !!this.button || isLookedAfter(this.form!);
+    return !isRetired && (!!this.button || isLookedAfter(this.form!));
   }
 
   /** Whether the submit event is over and uncancelled, so that the browser itself sends the form. */
@@ -152,11 +176,6 @@ export class Submission implements Press {
     return this.isPending && this.#number <= lastSent;
   }
 
-  /** For a submission that has a form. */
-  get source(): Source {
-    return { form: this.form!, submitter: this.submitter, intent: this.intent };
-  }
-
   /** Whether that press is by the same button, and would send the same. */
   isSameRequest(press: Press): boolean {
     const isSameButton = press.button
@@ -168,8 +187,8 @@ export class Submission implements Press {
   /** Call it when the sender has read the form and the request leaves. */
   start(method: string): void {
     if (!this.isPending) return;
-    this.state = 'sending';
-    this.written.takeBack();
+    this.#state = 'sending';
+    this.writer?.takeBack();
     if (this.isLookedAfter) this.#turnBusy(method);
     this.#sending.abort();
   }
@@ -177,7 +196,7 @@ export class Submission implements Press {
   /** Call it when the result is in. */
   readonly end = (): void => {
     if (this.state === 'ended') return;
-    this.state = 'ended';
+    this.#state = 'ended';
     const subject = (this.form ?? this.button)!;
     if (latest.get(subject) === this) latest.delete(subject);
     this.#giveWay();
@@ -194,7 +213,7 @@ export class Submission implements Press {
   }
 
   #giveWay(): void {
-    this.written.takeBack();
+    this.writer?.takeBack();
     this.edits.undo();
   }
 
@@ -202,7 +221,7 @@ export class Submission implements Press {
     const { form, button, busyButton, isLeftToBrowser: isLeaving } = this;
     const guards = method.toLowerCase() !== 'get' && guardSettingOf(this) !== 'off';
     for (const subject of [form, button]) if (subject && guards) sentAfter.set(subject, count);
-    if (button) forgetAnswer(button);
+    tellSent(button);
     this.#noteSummary();
     const drops = guards ? everyPress : undefined;
     this.#endActivity = beginActivity({ form, button: busyButton, drops, isLeaving });
@@ -216,22 +235,21 @@ export class Submission implements Press {
   #offer(event: Event): void {
     byEvent.set(event, this);
     this.#giveWay();
-    this.event = event;
-    this.state = 'offered';
+    this.#event = event;
+    this.#state = 'offered';
     if (event.type === 'click') {
       this.#click = event as MouseEvent;
       setTimeout(() => (this.#click = undefined));
     } else if (this.#click) {
       const { ctrlKey, metaKey, defaultPrevented } = this.#click;
-      this.isForNewTab = (ctrlKey || metaKey) && !defaultPrevented;
-      this.intent = intentOf(this.button);
+      this.#isForNewTab = (ctrlKey || metaKey) && !defaultPrevented;
     }
     this.#noteSummary();
-    if (this.form) this.written.write(this.source);
+    this.writer?.writeFor(event);
 
     afterListeners(event, () => {
       if (this.state !== 'offered' || this.event !== event) return;
-      this.state = 'waiting';
+      this.#state = 'waiting';
       // The browser reads the form straight after a submit event that nobody cancels.
       if (event.type === 'submit' && !event.defaultPrevented)
         setTimeout(() => this.#stopOffering());
@@ -240,10 +258,9 @@ export class Submission implements Press {
   }
 
   #stopOffering(): void {
-    if (!this.written.isInForm) return;
-    this.written.takeBack();
+    if (this.state !== 'waiting') return;
+    this.writer?.setAside(this.event!);
     this.#noteSummary();
-    if (this.event!.defaultPrevented) this.written.leaveWithSubmitter(this.source);
   }
 
   #noteSummary(): void {

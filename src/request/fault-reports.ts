@@ -1,7 +1,7 @@
 import { emit } from '../dom/events.js';
 import { listen } from '../dom/listeners.js';
-import type { Fault } from './intent.js';
-import { intentOf, showState, type Wrapper } from '../guard/wrapper.js';
+import { showState, type Wrapper } from '../guard/wrapper.js';
+import { type Fault, intentOf } from './intent.js';
 
 const logged = new WeakMap<Wrapper, string>();
 

@@ -1,10 +1,10 @@
-import { safely } from '../dom/nodes.js';
 import { READ_AROUND_FORM, READ_ON_FORM } from '../dom/library-data.js';
-import type { Submission } from '../guard/submission.js';
-import { ownerOf } from './form-store.js';
+import { safely } from '../dom/nodes.js';
+import type { WrittenPress } from '../guard/request-writer.js';
+import { ownerOf } from '../guard/wrapper.js';
 
 /** Gives a detached form, for one submission, what libraries would read on a form in its button's place. */
-export function lendAttributes({ edits }: Submission, form: HTMLFormElement): void {
+export function lendAttributes({ edits, form }: WrittenPress): void {
   const control = ownerOf(form)?.control;
   if (!control) return;
   for (const name of [...READ_ON_FORM, ...READ_AROUND_FORM]) {

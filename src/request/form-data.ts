@@ -1,8 +1,12 @@
 // Real fields serve whoever reads a form during its submit event. This serves those who read it
 // later, and libraries that send it elsewhere than it says.
+import type { RequestWriting } from '../guard/request-writer.js';
+import { buttonBehind } from '../guard/scope.js';
+import { Submission } from '../guard/submission.js';
 import { countOf, type Entry, fieldOf, fieldsOf, replaceEntries } from './fields.js';
 import { isHosted } from './form-store.js';
-import { addedFields } from './form-writer.js';
+import { addedFields, pageElementsOf } from './form-writer.js';
+import { intentOf } from './intent.js';
 import {
   addedBy,
   applyRequest,
@@ -11,14 +15,12 @@ import {
   type Route,
   type Source,
 } from './plan.js';
-import { intentOf } from '../guard/wrapper.js';
-import { buttonBehind } from '../guard/scope.js';
-import { Submission } from '../guard/submission.js';
+import { writtenOf, WrittenRequest } from './written-request.js';
 
-function isWrittenAs(submission: Submission | undefined, request: PlannedRequest): boolean {
+function isWrittenAs(written: WrittenRequest | undefined, request: PlannedRequest): boolean {
   return (
-    !!submission?.written.isInForm &&
-    JSON.stringify(submission.written.request!.fields) === JSON.stringify(request.fields)
+    !!written?.isInForm &&
+    JSON.stringify(written.request!.fields) === JSON.stringify(request.fields)
   );
 }
 
@@ -33,23 +35,30 @@ function hasSubmitter(data: FormData, { form, submitter }: Submission): boolean 
   return !!field && countOf([...data], field) > countOf(fieldsOf(form!), field);
 }
 
-export function completeFormData(form: HTMLFormElement, data: FormData): void {
+function completeData(form: HTMLFormElement, data: FormData): void {
   const pending = Submission.pendingAt(form);
+  const written = writtenOf(pending);
   const added = addedFields(form);
-  if (pending?.written.request && !pending.written.isInForm && hasSubmitter(data, pending)) {
-    const carried = pending.written.carriedField ? [pending.written.carriedField] : added;
-    replaceEntries(data, applyRequest([...data], pending.written.request, carried));
-  } else if (pending?.written.isInForm || isHosted(form)) {
+  if (written?.request && !written.isInForm && hasSubmitter(data, pending!)) {
+    const carried = written.carriedField ? [written.carriedField] : added;
+    replaceEntries(data, applyRequest([...data], written.request, carried));
+  } else if (written?.isInForm || isHosted(form)) {
     // A listener may have changed the button. And a form in a host exists only for its buttons, so
     // it has the host's fields whenever it is read.
-    const request = pending?.written.isInForm
-      ? pending.written.plan(currentSource(form, pending.submitter))
+    const request = written?.isInForm
+      ? written.plan(currentSource(form, pending!.submitter))
       : planRequest(currentSource(form, null), added);
-    if (request.query.length || !isWrittenAs(pending, request)) {
+    if (request.query.length || !isWrittenAs(written, request)) {
       replaceEntries(data, applyRequest([...data], request, added));
     }
   }
 }
+
+export const formWriting: RequestWriting = {
+  writerFor: (press) => new WrittenRequest(press),
+  completeData,
+  pageElementsOf,
+};
 
 /**
  * The request for a library's own route, and the data that the library has read made to match it.
@@ -63,11 +72,16 @@ export function reroute(
 ): { request: PlannedRequest; entries: Entry[] } {
   const added = addedFields(form);
   const unpressed = currentSource(form, null);
-  if (!submission?.written.isInForm) submission?.written.takeBack();
-  const request = planRequest(submission?.source ?? unpressed, added, route);
-  if (isWrittenAs(submission, request)) return { request, entries };
+  const written = writtenOf(submission);
+  if (!written?.isInForm) written?.takeBack();
+  const request = planRequest(
+    written?.source ?? { ...unpressed, submitter: submission?.submitter ?? null },
+    added,
+    route,
+  );
+  if (isWrittenAs(written, request)) return { request, entries };
 
   // It may have read the form at any time, so the data may hold the fields of any of these.
-  const carried = [submission?.written.request, planRequest(unpressed, added)].flatMap(addedBy);
+  const carried = [written?.request, planRequest(unpressed, added)].flatMap(addedBy);
   return { request, entries: applyRequest(entries, request, [...added, ...carried]) };
 }

@@ -24,11 +24,6 @@ export function storeOf(node: Node): FormStore {
   return stores.get(root)!;
 }
 
-/** The button whose detached form this is. */
-export function ownerOf(form: Element): Wrapper | undefined {
-  return storeOf(form).owners.get(form);
-}
-
 /** Whether the form is detached, or one that the page wrote in a host. */
 export function isHosted(form: Element): boolean {
   return [...storeOf(form).hosts].some((host) => host.contains(form));

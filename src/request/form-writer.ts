@@ -2,8 +2,9 @@
 import { elementsOf, unshadowed } from '../dom/nodes.js';
 import { isHiddenInput } from '../dom/parts.js';
 import { TemporaryEdits } from '../dom/temporary-edits.js';
+import { ownerOf } from '../guard/wrapper.js';
 import { type Field, fieldOf, isFilledField } from './fields.js';
-import { isHosted, ownerOf } from './form-store.js';
+import { isHosted } from './form-store.js';
 import { type PlannedRequest, planRequest, type Source } from './plan.js';
 
 const addedInputs = new WeakMap<HTMLFormElement, HTMLInputElement[]>();

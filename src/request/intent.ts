@@ -1,3 +1,4 @@
+import { isWrapper, readIntent } from '../guard/wrapper.js';
 import type { Field } from './fields.js';
 
 /** Why a request cannot be sent as written: the attribute at fault, and what it must be. */
@@ -11,4 +12,9 @@ export interface Intent {
   fields?: Field[];
   csrf?: string;
   fault?: Fault;
+}
+
+/** A native control asks for nothing that the browser does not do by itself. */
+export function intentOf(button: HTMLElement | undefined): Intent {
+  return isWrapper(button) ? button[readIntent]() : {};
 }

@@ -1,12 +1,13 @@
 import { keyword } from '../dom/attributes.js';
 import { unshadowed } from '../dom/nodes.js';
+import { isSameOrigin, resolveAction } from '../dom/urls.js';
+import { submitterAttribute } from '../guard/press.js';
+import { ownerOf, wrapperOf } from '../guard/wrapper.js';
 import { type CsrfFields, csrfFields, railsToken } from './csrf.js';
 import { type Entry, type Field, fieldsOf, hiddenFields, without } from './fields.js';
-import { fallbackForms, isHosted, nearestHost, ownerOf } from './form-store.js';
+import { fallbackForms, isHosted, nearestHost } from './form-store.js';
 import type { Intent } from './intent.js';
 import { isOverride, methodFieldName, nativeMethod } from './method.js';
-import { isSameOrigin, resolveAction } from '../dom/urls.js';
-import { wrapperOf } from '../guard/wrapper.js';
 
 /** A form with what was pressed to send it. */
 export interface Source {
@@ -45,10 +46,6 @@ export interface PlannedRequest {
   replaced: string[];
   /** The tokens that it is due. They are among the fields only if those go in the body. */
   tokens: Field[];
-}
-
-export function submitterAttribute({ form, submitter }: Source, name: string): string | null {
-  return submitter?.getAttribute(`form${name}`) ?? unshadowed(form).getAttribute(name);
 }
 
 function destinationOf(

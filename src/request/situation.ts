@@ -1,9 +1,10 @@
 import { readCookies, unshadowed } from '../dom/nodes.js';
 import { settings } from '../dom/settings.js';
+import { submitterAttribute } from '../guard/press.js';
 import { hiddenFields, isFilledField } from './fields.js';
 import { nearestHost } from './form-store.js';
 import { pageElementsOf } from './form-writer.js';
-import { type Source, submitterAttribute } from './plan.js';
+import type { Source } from './plan.js';
 
 /** All that a plan depends on and that a listener may change, as one text. */
 export function situationOf(source: Source): string {

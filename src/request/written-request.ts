@@ -1,22 +1,38 @@
 import { TemporaryEdits } from '../dom/temporary-edits.js';
-import type { Field } from './fields.js';
-import { ownerOf } from './form-store.js';
+import type { RequestWriter, WrittenPress } from '../guard/request-writer.js';
+import type { Submission } from '../guard/submission.js';
+import { ownerOf } from '../guard/wrapper.js';
+import { type Field, replaceEntries } from './fields.js';
+import { lendAttributes } from './form-attributes.js';
 import { addedFields, writeRequest } from './form-writer.js';
-import { type PlannedRequest, planRequest, type Source } from './plan.js';
+import { type Intent, intentOf } from './intent.js';
+import { addedBy, applyRequest, type PlannedRequest, planRequest, type Source } from './plan.js';
 import { situationOf } from './situation.js';
 
 /** The request of one press, and what of it stands in the form. */
-export class WrittenRequest {
+export class WrittenRequest implements RequestWriter {
   /** What was written last. */
   request?: PlannedRequest;
   /** The field that the submitter was given to carry. */
   carriedField?: Field;
 
+  readonly #press: WrittenPress;
+  #intent: Intent;
   #plan?: PlannedRequest;
   /** The states of the page for which that plan holds. */
   #situations: string[] = [];
   #inForm?: TemporaryEdits;
   readonly #onSubmitter = new TemporaryEdits();
+
+  constructor(press: WrittenPress) {
+    this.#press = press;
+    this.#intent = intentOf(press.button);
+  }
+
+  /** Its intent is what the button asked for at the press, whatever has become of the button since. */
+  get source(): Source {
+    return { ...this.#press, intent: this.#intent };
+  }
 
   get isInForm(): boolean {
     return !!this.#inForm;
@@ -32,8 +48,27 @@ export class WrittenRequest {
     return this.#plan!;
   }
 
+  writeFor(event: Event): void {
+    // The listeners of its click may have changed the button.
+    if (this.request) this.#intent = intentOf(this.#press.button);
+    this.write();
+    if (event.type === 'submit') lendAttributes(this.#press);
+  }
+
+  setAside(event: Event): void {
+    if (!this.isInForm) return;
+    this.takeBack();
+    if (event.defaultPrevented) this.#leaveWithSubmitter();
+  }
+
+  completeSentData(data: FormData): void {
+    const { request } = this;
+    if (request) replaceEntries(data, applyRequest([...data], request, addedBy(request)));
+  }
+
   /** Puts the request in the form. */
-  write(source: Source): void {
+  write(): void {
+    const { source } = this;
     this.takeBack();
     this.request = this.plan(source);
     this.#inForm = writeRequest(source, this.request);
@@ -41,7 +76,6 @@ export class WrittenRequest {
     this.#situations.push(situationOf(source));
   }
 
-  /** Leaves the form as the page wrote it. */
   takeBack(): void {
     this.#inForm?.undo();
     this.#inForm = undefined;
@@ -53,7 +87,8 @@ export class WrittenRequest {
    * may still call `new FormData(form, submitter)`, and only the submitter's own field tells those
    * two apart. So a submitter with no name carries the last field of the request.
    */
-  leaveWithSubmitter({ form, submitter }: Source): void {
+  #leaveWithSubmitter(): void {
+    const { form, submitter } = this.#press;
     const { methodField, fields, query } = this.request!;
     const field = methodField ?? fields.at(-1) ?? query.at(-1);
     // The value of an `<input>` is its label.
@@ -63,4 +98,9 @@ export class WrittenRequest {
     this.#onSubmitter.setAttribute(submitter, 'name', field[0]);
     this.#onSubmitter.setAttribute(submitter, 'value', field[1]);
   }
+}
+
+/** The request of a submission that has a form, unless the guard runs without the elements. */
+export function writtenOf(submission: Submission | undefined): WrittenRequest | undefined {
+  return submission?.writer as WrittenRequest | undefined;
 }

@@ -12,6 +12,7 @@ const FILES = {
   'app-buttons.js': 'dist/app-buttons.min.js',
   'app-buttons.min.js': 'dist/app-buttons.min.js',
   'app-buttons.core.min.js': 'dist/app-buttons.core.min.js',
+  'app-buttons.guard.min.js': 'dist/app-buttons.guard.min.js',
   'app-buttons.dev.js': 'dist/app-buttons.dev.js',
   'app-buttons.css': 'dist/app-buttons.css',
   'spy.js': 'test/support/spy.js',
@@ -40,7 +41,7 @@ const bundles = new Map();
 /** An application that imports these entries, and sets the global as the scripts do. */
 function applicationOf(entries) {
   const contents = `${entries.map((entry) => `import './${entry}.js';`).join('')}
-    import * as exported from './core.js';
+    import * as exported from './${entries.includes('guard') && !entries.includes('core') ? 'guard' : 'core'}.js';
     globalThis.AppButtons ??= { ...exported };`;
   return { stdin: { contents, resolveDir: 'dist' }, minify: true };
 }

@@ -1,30 +1,18 @@
 // The browser as the sender: a submit event that nobody cancels, or `form.submit()`.
 import { keyword } from '../../dom/attributes.js';
-import { unshadowed } from '../../dom/nodes.js';
 import { listen } from '../../dom/listeners.js';
-import { TemporaryEdits } from '../../dom/temporary-edits.js';
+import { unshadowed } from '../../dom/nodes.js';
+import { resolveAction } from '../../dom/urls.js';
 import { wrapMethod } from '../../dom/wrap-method.js';
 import { isGuarded } from '../busy.js';
+import { ELSEWHERE_TIME, UNLOAD_TIME } from '../durations.js';
 import { endAtLatest, endIfPageStays } from '../page-exit.js';
+import { submitterAttribute } from '../press.js';
 import { askToResend, mayResend } from '../resend.js';
 import { guardSettingOf, isLookedAfter } from '../scope.js';
 import { Submission } from '../submission.js';
-import { fieldOf, replaceEntries } from '../../request/fields.js';
-import { ownerOf } from '../../request/form-store.js';
-import { createInput } from '../../request/form-writer.js';
-import {
-  addedBy,
-  applyRequest,
-  type PlannedRequest,
-  submitterAttribute,
-} from '../../request/plan.js';
-import { resolveAction } from '../../dom/urls.js';
+import { ownerOf } from '../wrapper.js';
 import type { Integration } from './integration.js';
-
-/** Long enough to absorb a double click, where the result never shows in this page. */
-const ELSEWHERE_TIME = 1000;
-/** How soon after its data was read a form must be seen to navigate, where only `beforeunload` tells. */
-const UNLOAD_TIME = 200;
 
 /** `form.submit()` fires no submit event, but it reads the form's data just before it navigates. */
 let lastRead: WeakRef<HTMLFormElement> | undefined;
@@ -47,13 +35,13 @@ function holdOffScriptedSubmits({ view, form, signal }: Submission): void {
   listen(signal, 'abort', unwrap);
 }
 
-export function follow(submission: Submission, method: string, isNavigating: boolean): void {
+export function followBrowser(submission: Submission, method: string, isNavigating: boolean): void {
   if (method === 'dialog' || !submission.isLookedAfter) return submission.end();
   submission.start(method === 'post' ? method : 'get');
 
   const { view } = submission;
   const target =
-    submitterAttribute(submission.source, 'target') ??
+    submitterAttribute(submission, 'target') ??
     view.document.head.querySelector<HTMLBaseElement>('base[target]')?.target;
   const isHere = replacesPage(view, target) && !submission.isForNewTab;
   if (isHere && isGuarded(submission.form) && guardSettingOf(submission) === 'on') {
@@ -66,7 +54,7 @@ export function follow(submission: Submission, method: string, isNavigating: boo
 
 function followIfLeftToBrowser(submission: Submission | undefined): boolean {
   if (!submission?.isPending || !submission.isLeftToBrowser) return false;
-  follow(submission, keyword(submitterAttribute(submission.source, 'method')), false);
+  followBrowser(submission, keyword(submitterAttribute(submission, 'method')), false);
   return true;
 }
 
@@ -74,7 +62,7 @@ function followScriptedSubmit(form: HTMLFormElement): void {
   lastRead = undefined;
   const isSent = isGuarded(form) && Submission.latestAt(form)?.state === 'sending';
   if (!isSent && unshadowed(form).method === 'post') {
-    follow(Submission.forForm(form), 'post', true);
+    followBrowser(Submission.forForm(form), 'post', true);
   }
 }
 
@@ -86,25 +74,6 @@ function watchForUnload(form: HTMLFormElement): void {
   const onUnload = (): unknown => lastRead?.deref() === form && followScriptedSubmit(form);
   listen(view as Window, 'beforeunload', onUnload, waiting.signal);
   setTimeout(() => waiting.abort(), UNLOAD_TIME);
-}
-
-/** Sends what a library has taken over and must not send, as the browser would have. */
-export function sendByBrowser(submission: Submission, { action, method }: PlannedRequest): void {
-  const { form, submitter } = submission.source;
-  const edits = new TemporaryEdits();
-  submission.written.takeBack();
-  edits.setAttribute(form, 'action', action);
-  edits.setAttribute(form, 'method', method === 'get' ? method : 'post');
-  for (const name of ['target', 'enctype']) {
-    edits.setAttribute(form, name, submitterAttribute(submission.source, name));
-  }
-  submission.written.write(submission.source);
-  const pair = submitter?.name ? createInput(form, fieldOf(submitter)) : undefined;
-  if (pair) unshadowed(form).append(pair);
-  unshadowed(form).submit();
-  pair?.remove();
-  follow(submission, method === 'get' ? method : 'post', false);
-  edits.undo();
 }
 
 export const browser: Integration = {
@@ -128,10 +97,7 @@ export const browser: Integration = {
   onRead(form, data) {
     // Chromium reads the form again for the `navigate` event, whose data a router may send.
     const sent = leaving?.deref();
-    const request = sent?.form === form && sent.state === 'sending' && sent.written.request;
-    if (request) {
-      replaceEntries(data, applyRequest([...data], request, addedBy(request)));
-    }
+    if (sent?.form === form && sent.state === 'sending') sent.writer?.completeSentData(data);
     lastRead = undefined;
     if (followIfLeftToBrowser(Submission.pendingAt(form))) return;
     lastRead = new WeakRef(form);

@@ -1,3 +1,4 @@
+import { onEachRoot } from '../../dom/roots.js';
 import type { Submission } from '../submission.js';
 import type { Wrapper } from '../wrapper.js';
 
@@ -23,19 +24,8 @@ export interface Integration {
 
 export const integrations: Integration[] = [];
 
-const windows: WeakRef<Window>[] = [];
-
-/** An integration may be registered before or after the elements have been defined. */
+/** An integration may be registered before or after the guard has begun to listen. */
 export function register(integration: Integration): void {
   integrations.push(integration);
-  for (const reference of windows) {
-    const view = reference.deref();
-    if (view) integration.listen?.(view);
-  }
-}
-
-/** Lets every integration listen in this window, those that are still to come too. */
-export function addWindow(view: Window): void {
-  windows.push(new WeakRef(view));
-  for (const integration of integrations) integration.listen?.(view);
+  onEachRoot((target, root) => target === root || integration.listen?.(target as Window));
 }

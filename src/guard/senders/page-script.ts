@@ -1,32 +1,29 @@
 // The page's own script as the sender, under `data-app-guard`. Its requests belong to a press if they
 // begin just after it, or just after another of its requests has settled.
 import { keyword } from '../../dom/attributes.js';
-import { unshadowed } from '../../dom/nodes.js';
 import { afterListeners, listen } from '../../dom/listeners.js';
+import { unshadowed } from '../../dom/nodes.js';
+import { resolveAction } from '../../dom/urls.js';
 import { beginActivity } from '../busy.js';
+import { LINKING_TIME } from '../durations.js';
 import { busyTimeout } from '../page-exit.js';
-import { isUsersRepeat, type Press } from '../press.js';
+import { isUsersRepeat, type Press, submitterAttribute } from '../press.js';
 import { guardSettingOf } from '../scope.js';
 import type { Submission } from '../submission.js';
-import { forgetAnswer } from '../../confirm/question.js';
-import { submitterAttribute } from '../../request/plan.js';
-import { resolveAction } from '../../dom/urls.js';
-import { isWrapper } from '../wrapper.js';
+import { isWrapper, tellSent } from '../wrapper.js';
 import type { Integration } from './integration.js';
 import { type ScriptRequest, watchRequests } from './request-watch.js';
-
-/** How soon a request must begin, to belong to what came before it. */
-const LINKING_TIME = 100;
 
 /** The chains of a window, newest first. Its requests are watched only while it has any. */
 const watched = new WeakMap<Window, { chains: Chain[]; stop: () => void }>();
 
 /** A GET that goes elsewhere, for a token say, is not the request of a form that says it is a POST. */
-function isPreparation({ url }: ScriptRequest, { form, source }: Submission): boolean {
-  if (!form || keyword(submitterAttribute(source, 'method')) !== 'post') return false;
+function isPreparation({ url }: ScriptRequest, submission: Submission): boolean {
+  const { form } = submission;
+  if (!form || keyword(submitterAttribute(submission, 'method')) !== 'post') return false;
   const pathOf = (address?: string | null): string | undefined =>
     resolveAction(address, unshadowed(form))?.pathname;
-  return pathOf(url) !== pathOf(submitterAttribute(source, 'action'));
+  return pathOf(url) !== pathOf(submitterAttribute(submission, 'action'));
 }
 
 /** The requests of one press. */
@@ -80,7 +77,7 @@ class Chain {
       button: submission.busyButton,
       drops: writes ? isRepeat : this.#hasWritten ? isCopy : undefined,
     });
-    submission.hasRequest ||= writes || !isPreparation(request, submission);
+    if (writes || !isPreparation(request, submission)) submission.noteRequest();
     this.#activityEnds.add(end);
 
     return () => {
@@ -114,7 +111,7 @@ class Chain {
     this.#activityEnds.clear();
     for (const end of ends) end();
     const { button } = this.submission;
-    if (button && this.#hasWritten) forgetAnswer(button);
+    if (this.#hasWritten) tellSent(button);
   }
 }
 

@@ -1,5 +1,5 @@
-import { controlOf } from '../../guard/wrapper.js';
 import { register } from '../../guard/senders/integration.js';
+import { controlOf } from '../../guard/wrapper.js';
 
 const TRIGGER =
   '[data-bs-dismiss],[data-bs-toggle]:not([data-bs-toggle=tooltip],[data-bs-toggle=popover])';

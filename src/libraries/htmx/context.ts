@@ -4,8 +4,8 @@
 import { isForm, safely, unshadowed } from '../../dom/nodes.js';
 import type { TemporaryEdits } from '../../dom/temporary-edits.js';
 import type { Submission } from '../../guard/submission.js';
-import { lodgeForm } from '../../request/form-store.js';
 import type { Wrapper } from '../../guard/wrapper.js';
+import { lodgeForm } from '../../request/form-store.js';
 import {
   hasVerb,
   htmxOf,

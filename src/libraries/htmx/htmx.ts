@@ -1,7 +1,6 @@
 import { hasWrappers } from '../../guard/scope.js';
-import { ownerOf } from '../../request/form-store.js';
-import { isWrapper, type Wrapper } from '../../guard/wrapper.js';
 import { register } from '../../guard/senders/integration.js';
+import { isWrapper, ownerOf, type Wrapper } from '../../guard/wrapper.js';
 import { copyFormContext, copyLinkContext } from './context.js';
 import { isProcessed, tellSubmitter } from './htmx-internals.js';
 import { hasVerbOnClick, htmxOf } from './selectors.js';

@@ -3,6 +3,7 @@
 import { hiddenInputsOf, isButton } from '../../button/button.js';
 import { safely } from '../../dom/nodes.js';
 import type { Submission } from '../../guard/submission.js';
+import { controlOf } from '../../guard/wrapper.js';
 import {
   countOf,
   type Entry,
@@ -11,7 +12,7 @@ import {
   isFilledField,
   without,
 } from '../../request/fields.js';
-import { controlOf } from '../../guard/wrapper.js';
+import { writtenOf } from '../../request/written-request.js';
 
 /** How htmx came by the data of a request. */
 export interface Reading {
@@ -43,9 +44,10 @@ function search({ boxes, takesButtons }: Reading): Found {
 }
 
 /** The pressed button's own name and value, if it has a name. */
-function nameAndValueOf({ submitter, button, written }: Submission): Field[] {
+function nameAndValueOf(submission: Submission): Field[] {
+  const { submitter, button } = submission;
   const control = submitter ?? (button && (controlOf(button) as HTMLButtonElement));
-  return control?.name && !written.carriedField ? [fieldOf(control)] : [];
+  return control?.name && !writtenOf(submission)?.carriedField ? [fieldOf(control)] : [];
 }
 
 /**
@@ -60,7 +62,7 @@ export function correctData(
   const { formFields = [] } = reading;
   const { due, foreign } = search(reading);
   const pressed = submission ? nameAndValueOf(submission) : [];
-  const params = submission?.intent.fields ?? [];
+  const params = writtenOf(submission)?.source.intent.fields ?? [];
 
   // A field that is due may have the same name and value as a foreign one.
   const expected = [...formFields, ...due, ...pressed];

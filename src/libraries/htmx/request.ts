@@ -1,16 +1,16 @@
 // What the versions of htmx have in common: which submission a request is, and what it must hold.
 import { buttonOf, isButton } from '../../button/button.js';
 import { isForm } from '../../dom/nodes.js';
-import { reroute } from '../../request/form-data.js';
-import { Submission } from '../../guard/submission.js';
-import { type Entry, fieldsOf } from '../../request/fields.js';
-import { ownerOf } from '../../request/form-store.js';
-import type { PlannedRequest } from '../../request/plan.js';
 import { withoutQuery } from '../../dom/urls.js';
-import { sendByBrowser } from '../../guard/senders/browser.js';
+import { Submission } from '../../guard/submission.js';
+import { ownerOf } from '../../guard/wrapper.js';
+import { type Entry, fieldsOf } from '../../request/fields.js';
+import { reroute } from '../../request/form-data.js';
+import type { PlannedRequest } from '../../request/plan.js';
 import { followRequest, PAGE_LEAVES } from '../shared/follow.js';
 import { correctData, withVals } from './request-data.js';
 import { includedBy } from './selectors.js';
+import { sendByBrowser } from './send-by-browser.js';
 
 /** A request that htmx is about to send. `correct` changes the last four. */
 export interface HtmxRequest {

@@ -1,10 +1,10 @@
 // The events of htmx 1.9 and 2.
 import { buttonOf, isButton, isButtonTo } from '../../button/button.js';
-import { isForm } from '../../dom/nodes.js';
 import { listen, originOf } from '../../dom/listeners.js';
+import { isForm } from '../../dom/nodes.js';
 import { type Entry, fieldsOf, replaceEntries, without } from '../../request/fields.js';
-import { correct, follow, type HeaderReader, type HtmxRequest, submissionOf } from './request.js';
 import { withVals } from './request-data.js';
+import { correct, follow, type HeaderReader, type HtmxRequest, submissionOf } from './request.js';
 import { hasVerb, hasVerbOnClick, htmxOf, inheritsAll, paramsFilter } from './selectors.js';
 
 interface RequestConfig {

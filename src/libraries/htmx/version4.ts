@@ -1,6 +1,6 @@
 // The events of htmx 4.
-import { isForm } from '../../dom/nodes.js';
 import { listen, unlessCancelled } from '../../dom/listeners.js';
+import { isForm } from '../../dom/nodes.js';
 import { replaceEntries } from '../../request/fields.js';
 import { correct, follow, type HeaderReader, type HtmxRequest, submissionOf } from './request.js';
 import { htmxOf } from './selectors.js';

@@ -1,5 +1,5 @@
-import type { Control } from '../../button/button.js';
 import { createPart } from '../../dom/parts.js';
+import type { Control } from '../../guard/wrapper.js';
 
 export interface KeptSubmitter {
   undoStart(formSubmission: object): void;

@@ -1,17 +1,17 @@
-import { isForm, unshadowed } from '../../dom/nodes.js';
 import { listen, originOf } from '../../dom/listeners.js';
+import { isForm, unshadowed } from '../../dom/nodes.js';
 import { busyTimeout, endIfPageStays } from '../../guard/page-exit.js';
 import { hasWrappers } from '../../guard/scope.js';
-import { Submission } from '../../guard/submission.js';
-import { ownerOf } from '../../request/form-store.js';
-import { controlOf } from '../../guard/wrapper.js';
 import { register } from '../../guard/senders/integration.js';
-import '../active-storage/active-storage.js';
+import { Submission } from '../../guard/submission.js';
+import { controlOf, ownerOf } from '../../guard/wrapper.js';
+import { writtenOf } from '../../request/written-request.js';
 import { methodLinks } from '../shared/method-links.js';
 import { cancelIfItAsks } from '../shared/prefetch.js';
 import { copyFrameContext, FRAME_TARGET } from './frames.js';
 import { keepSubmitter } from './keep-submitter.js';
 import { restoreSubmitter } from './true-submitter.js';
+import '../active-storage/active-storage.js';
 
 interface FetchOptions {
   method: string;
@@ -47,11 +47,11 @@ function listenUntilEnd(
 }
 
 /** turbo-rails drops `_method` for a submitter with `formmethod`, in a listener on the form. */
-function restoreMethod({ form, written }: Submission, { body }: FetchOptions): void {
-  const field = written.request?.methodField;
+function restoreMethod(submission: Submission, { body }: FetchOptions): void {
+  const field = writtenOf(submission)?.request?.methodField;
   if (!field) return;
   const restore = (): void => body?.set(...field);
-  unshadowed(form!).addEventListener('turbo:submit-start', restore, { once: true });
+  unshadowed(submission.form!).addEventListener('turbo:submit-start', restore, { once: true });
 }
 
 function endWhenRendered(submission: Submission, event: TurboEvent): void {

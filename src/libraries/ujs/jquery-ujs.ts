@@ -1,6 +1,6 @@
 // jquery-ujs, the forerunner of rails-ujs. Its events and its data exist only inside jQuery.
 import type { Submission } from '../../guard/submission.js';
-import { ownerOf } from '../../request/form-store.js';
+import { ownerOf } from '../../guard/wrapper.js';
 import { libraryOf } from '../shared/library.js';
 import { followRemote } from './remote.js';
 

@@ -1,16 +1,16 @@
 import { afterListeners, listen, originOf } from '../../dom/listeners.js';
 import { isGuarded } from '../../guard/busy.js';
 import { hasWrappers } from '../../guard/scope.js';
+import { followBrowser } from '../../guard/senders/browser.js';
+import { register } from '../../guard/senders/integration.js';
 import { Submission } from '../../guard/submission.js';
 import { controlOf, isWrapper } from '../../guard/wrapper.js';
-import { follow } from '../../guard/senders/browser.js';
-import { register } from '../../guard/senders/integration.js';
-import '../active-storage/active-storage.js';
 import { libraryOf } from '../shared/library.js';
 import { methodLinks } from '../shared/method-links.js';
 import { type JQuery, jQueryWithUjs, listenForRemote, refreshData } from './jquery-ujs.js';
 import { followRemote } from './remote.js';
 import { hasRailsUjs, tellSubmitter } from './ujs-internals.js';
+import '../active-storage/active-storage.js';
 
 interface Rails {
   enableElement(element: Element): void;
@@ -79,6 +79,6 @@ register({
     if (!$ || isGuarded(link)) return;
     const submission = new Submission({ form, button: link });
     submission.onEnd(() => enableAgain(submission, $));
-    follow(submission, 'post', false);
+    followBrowser(submission, 'post', false);
   },
 });

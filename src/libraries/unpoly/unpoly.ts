@@ -1,12 +1,11 @@
 import { buttonIn, buttonOf, isButton, isButtonTo } from '../../button/button.js';
 import { listen, originOf } from '../../dom/listeners.js';
-import { reroute } from '../../request/form-data.js';
 import { judge, pressOf } from '../../guard/judge.js';
-import { Submission } from '../../guard/submission.js';
-import type { Entry } from '../../request/fields.js';
-import { ownerOf } from '../../request/form-store.js';
-import { controlOf } from '../../guard/wrapper.js';
 import { register } from '../../guard/senders/integration.js';
+import { Submission } from '../../guard/submission.js';
+import { controlOf, ownerOf } from '../../guard/wrapper.js';
+import type { Entry } from '../../request/fields.js';
+import { reroute } from '../../request/form-data.js';
 import { followRequest } from '../shared/follow.js';
 import { cancelIfItAsks } from '../shared/prefetch.js';
 import { admitSubmitter, narrowSelectors, unpolyOf } from './selector-config.js';

@@ -1,4 +1,4 @@
-import { safely } from '../dom/nodes.js';
+import { safely } from './nodes.js';
 
 const warned = new WeakMap<Element, Set<string>>();
 

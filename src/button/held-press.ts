@@ -1,11 +1,11 @@
-import { type Button, buttonIn } from '../button/button.js';
-import { rootOf } from '../dom/nodes.js';
+import { type Change, changeSince } from '../confirm/change.js';
+import { type Snapshot, snapshotOf } from '../confirm/snapshot.js';
+import { withdraw } from '../confirm/withdraw.js';
 import { listen, swallow } from '../dom/listeners.js';
+import { rootOf } from '../dom/nodes.js';
 import { onBehalfOf } from '../dom/user-input.js';
-import { type Change, changeSince } from './change.js';
-import { type Snapshot, snapshotOf } from './snapshot.js';
-import { withdraw } from './withdraw.js';
-import { copyOfClick } from '../button/element-events.js';
+import { type Button, buttonIn } from './button.js';
+import { copyOfClick } from './element-events.js';
 
 /**
  * A press between down and up. A browser sends no click if the node that was pressed has left the
@@ -126,7 +126,7 @@ function onRelease(event: UIEvent): void {
   });
 }
 
-function onClick(event: MouseEvent): void {
+export function finishHeldPress(event: MouseEvent): void {
   if (held?.release && buttonIn(event) === held.button && !conclude(held)) swallow(event);
 }
 
@@ -150,5 +150,4 @@ export function listenForHeldPresses(target: EventTarget): void {
     hold(button?.control.localName === 'a' ? undefined : button);
   });
   listen(target, 'keyup', (event: KeyboardEvent) => event.key === ' ' && onRelease(event));
-  listen(target, 'click', onClick);
 }

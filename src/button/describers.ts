@@ -1,0 +1,8 @@
+import type { Attributes } from '../dom/attributes.js';
+import type { Button } from './button.js';
+import type { WantedControl } from './describe-control.js';
+
+/** An add-on's say in the control that an element should have. It changes nothing but `wanted`. */
+export type Describer = (button: Button, attributes: Attributes, wanted: WantedControl) => void;
+
+export const describers: Describer[] = [];

@@ -1,0 +1,1 @@
+import '../libraries/bootstrap/bootstrap.js';

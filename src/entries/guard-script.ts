@@ -1,0 +1,4 @@
+import { expose } from './global.js';
+import * as api from './guard.js';
+
+expose(api);

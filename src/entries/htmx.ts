@@ -1,0 +1,1 @@
+import '../libraries/htmx/htmx.js';

@@ -1,0 +1,1 @@
+import '../libraries/turbo/turbo.js';

@@ -1,0 +1,1 @@
+import '../libraries/ujs/ujs.js';

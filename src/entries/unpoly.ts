@@ -1,0 +1,1 @@
+import '../libraries/unpoly/unpoly.js';
