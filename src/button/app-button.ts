@@ -53,6 +53,8 @@ function validatedField(control: Control): HTMLButtonElement | HTMLInputElement 
  * @cssprop --app-button-color - The text. Default: black or white, whichever suits the background.
  * @cssprop [--app-button-border-color=transparent] - The border.
  * @cssprop --app-button-focus-color - The focus ring. Default: the accent.
+ * @cssprop --app-button-selected-bg - The background of a pressed, current, checked or selected button. Default: from the accent.
+ * @cssprop --app-button-selected-color - The text of such a button.
  * @cssprop [--app-button-radius=0.5rem] - The corners.
  * @cssprop [--app-button-height=2.5rem] - The height with one line of text.
  * @cssprop --app-button-padding - The space at each side. Default: 0.4 times the height.

@@ -32,6 +32,14 @@ export abstract class ButtonProperties extends LightElement {
   @attribute('icon-end', text)
   declare iconEnd: string;
 
+  /** Draws an arrow after the label, as on a button that opens a menu. It needs no sprite. */
+  @attribute('caret', flag)
+  declare caret: boolean;
+
+  /** Text shown on hover and keyboard focus. It names a button that has no name, and else describes it. */
+  @attribute('tooltip', text)
+  declare tooltip: string;
+
   /**
    * The text, for an element with no children.
    * @accepts number

@@ -5,7 +5,7 @@ import { isTokenName } from '../request/csrf.js';
 const STATE = [
   /^(class|style|title|role|tabindex|hidden|inert|open|disabled|data-state|aria-.+)$/,
   // The look and the wording of our own elements, and our notes.
-  /^(variant|appearance|size|spinner|icon|icon-end|label|loading|pressed|data-app-.+)$/,
+  /^(variant|appearance|size|spinner|icon|icon-end|caret|tooltip|label|loading|pressed|data-app-.+)$/,
   /^((control|label|icon)-class|(busy|confirm|cancel)-label|confirm-variant)$/,
   LIBRARY_STATE,
 ];
