@@ -6,11 +6,12 @@ const LEAD =
 export function article() {
   let title = 'Buttons that behave';
   let status = 'draft';
+  let email = 'editor@example.com';
 
   const body = (token) => `
     <form class="card" action="/article" method="post">
       ${tokenField(token)}
-      <label class="field">Title <input name="title" value="${escape(title)}" required></label>
+      <label class="field">Title <input id="title" name="title" value="${escape(title)}" required data-draft></label>
       <div class="row">
         <span>Status: <strong>${escape(status)}</strong></span>
         <app-button-to id="status" action="/article/status" method="put" variant="secondary"
@@ -20,7 +21,7 @@ export function article() {
       </div>
       <div class="row">
         <label class="field">Send a preview to
-          <input form="preview" name="email" type="email" value="editor@example.com" required></label>
+          <input id="email" form="preview" name="email" type="email" value="${escape(email)}" required data-draft></label>
         <app-button-to id="send" action="/previews" form-id="preview" variant="secondary">
           <input type="hidden" name="format" value="html">Send
         </app-button-to>
@@ -35,6 +36,6 @@ export function article() {
     'PUT /article/status': ({ fields }) =>
       back(`The status is ${(status = fields.get('article[status]'))}.`),
     'POST /previews': ({ fields }) =>
-      back(`A real application would now write to ${fields.get('email')}.`),
+      back(`A real application would now write to ${(email = fields.get('email'))}.`),
   };
 }

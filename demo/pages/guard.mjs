@@ -1,8 +1,9 @@
-import { tokenField } from '../layout.mjs';
+import { escape, tokenField } from '../layout.mjs';
 
 /** `work` holds a reply back, as a server at work would. */
 export function guard(work) {
   const received = { orders: 0, comments: 0 };
+  const typed = { tickets: '2', comment: 'Looks good' };
 
   const tally = (name) => `
     <p class="tally"><label for="${name}">Requests at the server</label>
@@ -11,7 +12,8 @@ export function guard(work) {
   const page = (token) => ({
     title: 'Guard',
     lead: 'These are the page’s own native buttons. Double-click one, switch the guard off, and double-click it again.',
-    head: '<script src="/demo/guard.js" defer></script>',
+    isGuarded: false,
+    head: '<script src="/demo/scripts/guard.js" defer></script>',
     body: `
       <div class="card setting">
         <label><input id="switch" type="checkbox" role="switch" checked autocomplete="off"> Guard these forms</label>
@@ -22,7 +24,7 @@ export function guard(work) {
           <h2>A plain form</h2>
           <p class="hint">The browser sends it, and loads the next page.</p>
           ${tokenField(token)}
-          <label class="field">Tickets <input name="tickets" type="number" min="1" value="2" required></label>
+          <label class="field">Tickets <input id="tickets" name="tickets" type="number" min="1" value="${escape(typed.tickets)}" required data-draft></label>
           <button id="order" class="own-button">Place order</button>
           ${tally('orders')}
         </form>
@@ -30,24 +32,26 @@ export function guard(work) {
           <h2>A <code>fetch</code> form</h2>
           <p class="hint">A script sends it, and knows nothing of the guard.</p>
           ${tokenField(token)}
-          <label class="field">Comment <input name="comment" value="Looks good" required></label>
+          <label class="field">Comment <input id="text" name="comment" value="${escape(typed.comment)}" required data-draft></label>
           <input id="comment" class="own-button" type="submit" value="Post comment">
           ${tally('comments')}
         </form>
       </div>
-      <p id="failure" role="alert"></p>
-      <app-button-to id="reset" action="/tallies" method="delete" variant="secondary" size="small">Reset both counts</app-button-to>`,
+      <app-button-to id="reset" action="/tallies" method="delete" variant="secondary" size="small">Reset these two counts</app-button-to>`,
   });
 
   const back = { redirect: '/guard' };
-  const receive = (name) => () => {
-    received[name]++;
-    return work(back);
-  };
+  const receive =
+    (name, field) =>
+    ({ fields }) => {
+      received[name]++;
+      typed[field] = fields.get(field);
+      return work(back);
+    };
   return {
     'GET /guard': ({ token }) => ({ page: page(token) }),
-    'POST /orders': receive('orders'),
-    'POST /comments': receive('comments'),
+    'POST /orders': receive('orders', 'tickets'),
+    'POST /comments': receive('comments', 'comment'),
     'DELETE /tallies': () => {
       received.orders = received.comments = 0;
       return back;

@@ -1,5 +1,4 @@
-import { tokenField } from '../layout.mjs';
-import { slowly } from '../slow.mjs';
+import { AMOUNT, amountOf, euros, MOST_EUROS, tokenField } from '../layout.mjs';
 
 const ALL = [
   { id: 1, brand: 'Visa', digits: '4242', expiry: '04/31' },
@@ -9,14 +8,15 @@ const ALL = [
 
 const nameOf = ({ brand, digits }) => `${brand} ${digits}`;
 
-const choice = (card, index) => `
+const choice = (card, isChosen) => `
   <div class="choice">
     <label>
-      <input type="radio" name="card" value="${card.id}" required ${index ? '' : 'checked'}>
+      <input id="card-${card.id}" type="radio" name="card" value="${card.id}" required data-draft
+        ${isChosen ? 'checked' : ''}>
       <span class="bank-card" data-brand="${card.brand}"></span>
       <span><strong>${nameOf(card)}</strong> <small>Expires ${card.expiry}</small></span>
     </label>
-    <app-button-to action="/cards/${card.id}" method="delete" variant="secondary" size="small"
+    <app-button-to id="remove-${card.id}" action="/cards/${card.id}" method="delete" variant="secondary" size="small"
       aria-label="Remove ${nameOf(card)}" confirm-title="Remove ${nameOf(card)}?"
       confirm="You will no longer be able to pay with this card."
       confirm-label="Remove card" confirm-variant="danger">Remove</app-button-to>
@@ -26,8 +26,10 @@ const RESTORE = `
   <p class="hint">Want your cards back?
     <app-button-to id="restore" action="/cards" method="put" appearance="inline">Restore them</app-button-to></p>`;
 
-export function payment() {
+export function payment(work) {
   let cards = ALL;
+  let lastUsed;
+  const preferred = () => (cards.includes(lastUsed) ? lastUsed : cards[0]);
 
   const page = (token) => ({
     title: 'Payment',
@@ -39,33 +41,40 @@ export function payment() {
           ${tokenField(token)}
           <fieldset>
             <legend>Pay with</legend>
-            ${cards.map(choice).join('') || '<p class="hint">No cards are left.</p>'}
+            ${cards.map((card) => choice(card, card === preferred())).join('') || '<p id="no-cards" class="hint">No cards are left.</p>'}
             ${cards === ALL ? '' : RESTORE}
           </fieldset>
-          <label class="field">Amount in euros <input name="amount" type="number" min="1" required></label>
+          <label class="field">Amount in euros <input id="amount" name="amount" ${AMOUNT} data-draft></label>
         </form>
-        <app-button id="pay" form="payment" size="large" block>Pay now</app-button>
+        <app-button id="pay" form="payment" size="large" block
+          ${cards.length ? '' : 'soft-disabled aria-describedby="no-cards"'}>Pay now</app-button>
       </section>
       <p class="hint">Each Remove stands inside the payment form, and sends none of its fields.
         Pay stands outside the form, and Enter still presses it. No money moves.</p>`,
   });
 
-  const back = (notice) => ({ redirect: '/payment', notice });
+  const back = (flash) => ({ redirect: '/payment', ...flash });
   return {
     'GET /payment': ({ token }) => ({ page: page(token) }),
     'POST /payments': ({ fields }) => {
       const card = cards.find(({ id }) => id === Number(fields.get('card')));
-      return card
-        ? slowly(back(`Paid ${fields.get('amount')} with ${nameOf(card)}.`))
-        : back('Choose a card.');
+      const amount = amountOf(fields.get('amount'));
+      if (!card) return back({ error: 'Nothing was paid. Choose a card.' });
+      if (!amount) return back({ error: `Nothing was paid. Enter €0.01 to ${euros(MOST_EUROS)}.` });
+      lastUsed = card;
+      return work(back({ notice: `Paid ${euros(amount)} with ${nameOf(card)}.` }));
     },
     'DELETE /cards/:id': ({ id }) => {
-      cards = cards.filter((card) => card.id !== id);
-      return back('Removed the card.');
+      const index = cards.findIndex((card) => card.id === id);
+      if (index < 0) return back({ error: 'That card was already removed.' });
+      const notice = `Removed ${nameOf(cards[index])}.`;
+      cards = cards.toSpliced(index, 1);
+      const next = cards[index] ?? cards.at(-1);
+      return back({ notice, focus: next ? `remove-${next.id}` : 'restore' });
     },
     'PUT /cards': () => {
       cards = ALL;
-      return back('Restored the cards.');
+      return back({ notice: 'Restored the cards.', focus: 'amount' });
     },
   };
 }

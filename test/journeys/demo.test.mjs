@@ -36,7 +36,7 @@ inEachBrowser('the demo', (browser) => {
     await browser.key('5');
     await expectRequest(
       () => browser.key('Enter'),
-      'Paid 5 with Mastercard',
+      'Paid €5.00 with Mastercard',
       'POST /payments; card = 2; amount = 5',
     );
   });
@@ -48,7 +48,7 @@ inEachBrowser('the demo', (browser) => {
     assert.equal(await browser.text('dialog h2'), 'Remove Amex 0005?');
     assert.equal(await browser.text('dialog [data-variant=danger]'), 'Remove card');
     await expectRequest(accept, 'Removed', 'DELETE /cards/3; _method = delete');
-    await expectRequest(() => browser.click('#restore'), 'Amex', 'PUT /cards; _method = put');
+    await expectRequest(() => browser.click('#restore'), 'Restored', 'PUT /cards; _method = put');
   });
 
   test('logs out', async () => {
@@ -136,6 +136,8 @@ inEachBrowser('the demo', (browser) => {
     await browser.waitForText('token is missing');
   });
 
+  keepsItsWord(browser);
+
   // WebKit's test browser asks where to save a file, in a window that a driver cannot answer.
   test('downloads, and comes back', { skip: browser.engine === 'webkit' }, async () => {
     await browser.goto(`${origin}/busy`);
@@ -143,8 +145,139 @@ inEachBrowser('the demo', (browser) => {
     await browser.click('#download');
     await until(async () => (await count()) === before + 1);
     await browser.waitFor(() => !document.querySelector('#download').busy);
+    await browser.waitForText('POST /report');
+    assert.equal(Number(await browser.text('#count')), before + 1);
+    await expectRequest(() => browser.click('#slow'), 'Saved', 'POST /slow');
   });
 });
+
+/** These share the browser of the suite above, as each start of one costs seconds. */
+function keepsItsWord(browser) {
+  async function open(path) {
+    const server = createDemo({ work: (reply) => reply });
+    const origin = await listen(server);
+    await browser.goto(origin + path);
+    return { server, origin };
+  }
+
+  const valueOf = (selector) =>
+    browser.run((selector) => document.querySelector(selector).value, selector);
+  const fill = (selector, value) =>
+    browser.run(
+      (selector, value) => (document.querySelector(selector).value = value),
+      selector,
+      value,
+    );
+  const hasFocus = (selector) =>
+    browser.waitFor((selector) => !!document.activeElement.closest(selector), selector);
+
+  async function enter(selector) {
+    await browser.run((selector) => document.querySelector(selector).focus(), selector);
+    await browser.key('Enter');
+  }
+
+  async function enterAndAccept(selector) {
+    await enter(selector);
+    await hasFocus('dialog');
+    await browser.click('dialog button:last-child');
+  }
+
+  async function expectNotice(text) {
+    await browser.waitForText(text);
+    await browser.waitFor(() => !document.querySelector('.htmx-settling, [data-busy]'));
+  }
+
+  test('keeps the card and the amount while another card is removed', async () => {
+    await open('/payment');
+    await browser.click('#card-3');
+    await fill('#amount', '12.50');
+    await enterAndAccept('#remove-2');
+    await expectNotice('Removed Mastercard 4444.');
+    await hasFocus('#remove-3');
+    assert.deepEqual([await valueOf(':checked'), await valueOf('#amount')], ['3', '12.50']);
+
+    await enter('#amount');
+    await expectNotice('Paid €12.50 with Amex 0005.');
+    await hasFocus('#amount');
+    assert.deepEqual([await valueOf(':checked'), await valueOf('#amount')], ['3', '']);
+
+    await fill('#amount', '1e3');
+    await enter('#pay');
+    await expectNotice('Paid €1,000.00 with Amex 0005.');
+    await hasFocus('#pay');
+
+    await browser.run(() => (document.querySelector('#payment').noValidate = true));
+    await fill('#amount', '-4');
+    await enter('#pay');
+    await expectNotice('Nothing was paid.');
+  });
+
+  test('keeps an unsaved title while the article is published or sent', async () => {
+    await open('/article');
+    await fill('#title', 'Unsaved');
+    await fill('#email', 'desk@example.com');
+    for (const [button, notice] of [
+      ['#status', 'is published'],
+      ['#send', 'write to desk@example.com'],
+      ['#save', 'Saved “Unsaved”'],
+    ]) {
+      await enter(button);
+      await expectNotice(notice);
+      await hasFocus(button);
+      assert.deepEqual(
+        [await valueOf('#title'), await valueOf('#email')],
+        ['Unsaved', 'desk@example.com'],
+      );
+    }
+  });
+
+  test('shows the page after a failed save and a reload, or at the address of an action', async () => {
+    const { origin } = await open('/busy');
+    await enter('#failing');
+    await expectNotice('The save failed');
+    await hasFocus('#failing');
+    for (const address of [await browser.run(() => location.href), `${origin}/failing`]) {
+      await browser.goto(address);
+      assert.deepEqual(
+        [await browser.text('h1'), await browser.text('#count'), await browser.text('#notice')],
+        ['Busy and confirm', '1', ''],
+      );
+    }
+    await enterAndAccept('#confirm');
+    await hasFocus('#restore');
+  });
+
+  for (const path of ['/turbo', '/htmx']) {
+    test(`shows what was saved, typed or deleted at ${path}, and a cut network`, async () => {
+      const { server, origin } = await open(path);
+      await fill('#note', '<b>"Tea"');
+      await enter('#save');
+      await expectNotice('Saved “<b>"Tea"”');
+      await hasFocus('#save');
+      assert.equal(await valueOf('#note'), '<b>"Tea"');
+
+      await fill('#note', 'Jam');
+      await enter('#failing');
+      await expectNotice('The save failed');
+      await hasFocus('#failing');
+      assert.equal(await valueOf('#note'), 'Jam');
+      await browser.goto(origin + path);
+      assert.equal(await valueOf('#note'), '<b>"Tea"');
+
+      await enterAndAccept('#confirm');
+      await expectNotice('Deleted the note');
+      await hasFocus('#note');
+      assert.equal(await valueOf('#note'), '');
+
+      server.close().closeAllConnections();
+      await fill('#note', 'Lost');
+      await enter('#save');
+      await expectNotice('The server did not answer');
+      assert.doesNotMatch(await browser.text('#notice'), /Deleted/);
+      assert.equal(await valueOf('#note'), 'Lost');
+    });
+  }
+}
 
 inEachBrowser("the demo's guard page", (browser) => {
   /** The server holds every reply until `release`, so both clicks fall within the first request. */

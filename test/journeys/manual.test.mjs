@@ -31,6 +31,7 @@ const HEAD = `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,
   <meta name="csrf-param" content="authenticity_token"><meta name="csrf-token" content="abc123">
   <script>
     window.problems = [];
+    window.showError = (error) => (document.title = error.name);
     console.error = console.warn = (message) => problems.push(String(message));
     addEventListener('error', (event) => problems.push(event.message ?? event.target.outerHTML), true);
     addEventListener('unhandledrejection', (event) => problems.push(String(event.reason)));

@@ -1,3 +1,4 @@
+/* global demo */
 // The guard page's script. It calls nothing of the package: the attribute does all the work.
 const guardSwitch = document.querySelector('#switch');
 const forms = document.querySelector('#forms');
@@ -28,7 +29,5 @@ async function send(form) {
 
 document.querySelector('#by-fetch').addEventListener('submit', (event) => {
   event.preventDefault();
-  const failure = document.querySelector('#failure');
-  failure.textContent = '';
-  send(event.target).catch(({ message }) => (failure.textContent = `Not posted. ${message}`));
+  send(event.target).catch(({ message }) => demo.tell({ error: `Not posted. ${message}` }));
 });
