@@ -90,11 +90,39 @@ describe('the dialog', () => {
     expect(rect(dialog).left + rect(dialog).right).to.be.closeTo(page.window.innerWidth, 1);
   });
 
+  for (const script of ['app-buttons.js', 'app-buttons.guard.min.js']) {
+    test(`stacks its buttons on a phone, with their words whole, under ${script}`, async () => {
+      const page = await open(
+        `<dialog class="app-dialog"><p>Sure?</p>
+          <button class="app-button" data-variant="secondary">Keep subscription</button>
+          <button class="app-button">Cancel subscription</button></dialog>`,
+        { load: [script] },
+      );
+      page.frame.style.width = '320px';
+      await until(() => page.window.innerWidth === 320);
+      page.$('dialog').showModal();
+      await Promise.all(page.document.getAnimations().map(({ finished }) => finished));
+      const answers = page.$$('button');
+      expect(rect(answers[0]).bottom).to.be.below(rect(answers[1]).top);
+      for (const scheme of ['light', 'dark']) {
+        page.$('dialog').style.colorScheme = scheme;
+        page.document.getAnimations().forEach((fade) => fade.finish());
+        for (const answer of answers) {
+          const fill = [style(page.$('dialog')).backgroundColor, style(answer).backgroundColor];
+          expect(contrast(paint(style(answer).color), paint(...fill)), scheme).to.be.at.least(4.5);
+          expect([rect(answer).width, rect(answer).height]).to.eql([rect(page.$('p')).width, 40]);
+        }
+      }
+    });
+  }
+
   for (const dir of ['ltr', 'rtl']) {
     test(`fits 320 px ${dir}, where a long question scrolls and the answers stay in view`, async () => {
       const question = `${'w'.repeat(80)} ${'Many words. '.repeat(150)}`;
       const attributes = 'confirm-title="Delete?" confirm-label="Delete it and all that is in it"';
       const [page, dialog] = await ask(`<p dir="${dir}">${button(attributes, question)}</p>`);
+      const [first, second] = [...dialog.querySelectorAll('button')].map(rect);
+      expect(first.left < second.left).to.equal(dir === 'ltr');
       page.frame.style.width = '320px';
       await until(() => page.window.innerWidth === 320);
       const [title, text, cancel, confirm] = dialog.children;
@@ -106,7 +134,7 @@ describe('the dialog', () => {
         expect(part.scrollWidth).to.be.at.most(part.clientWidth);
       }
       expect(textRect(cancel).height, 'Cancel is on one line').to.be.below(30);
-      expect(rect(cancel).left < rect(confirm).left).to.equal(dir === 'ltr');
+      expect(rect(cancel).bottom).to.be.below(rect(confirm).top);
       await page.key('End');
       expect(text.scrollTop)
         .to.be.above(100)

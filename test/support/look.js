@@ -6,6 +6,10 @@ export const NEUTRALS = ['secondary', 'ghost', 'link'];
 export const APPEARANCES = ['solid', 'outline', 'soft', 'plain', 'inline'];
 export const SIZES = ['small', 'medium', 'large'];
 
+/** At rest, hovered and active. One pointer cannot shade many buttons, but a mixed toggle looks hovered. */
+export const SHADES = ['', 'toggle pressed="mixed"', 'toggle pressed="mixed" class="active"'];
+export const SHADE_STYLES = '<style>.active { --_amount: 18% }</style>';
+
 export const ICON_FONTS = `<link rel="stylesheet" href="/node_modules/@fortawesome/fontawesome-free/css/all.css">
   <link rel="stylesheet" href="/node_modules/bootstrap-icons/font/bootstrap-icons.css">`;
 

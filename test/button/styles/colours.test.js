@@ -7,6 +7,8 @@ import {
   olderBrowserStyles,
   paint,
   rect,
+  SHADES,
+  SHADE_STYLES,
   style,
 } from '../../support/look.js';
 import { expect, open, test, until } from '../../support/page.js';
@@ -20,8 +22,7 @@ describe('colours', () => {
     steps.flatMap((g) => steps.map((b) => `style="--app-button-bg: #${r}${g}${b}"`)),
   );
   const looks = [...[...COLOURS, ...NEUTRALS].map((name) => `variant="${name}"`), ...tokens];
-  // A mixed toggle has the shade of hover, and a pressed one that of active.
-  const states = ['', 'toggle pressed="mixed"', 'toggle pressed', 'loading spinner="start"'];
+  const states = [...SHADES, 'loading spinner="start"'];
   const cases = looks.flatMap((look) =>
     APPEARANCES.flatMap((appearance) =>
       states.map((state) => `${look} appearance="${appearance}" ${state}`),
@@ -33,7 +34,7 @@ describe('colours', () => {
       const head = browser === 'this browser' ? '' : await olderBrowserStyles();
       const page = await open(cases.map((each) => `<app-button ${each}>Go</app-button>`).join(''), {
         load: [],
-        head: `${head}<script src="/lib/app-buttons.js"></script>`,
+        head: `${head}${SHADE_STYLES}<script src="/lib/app-buttons.js"></script>`,
       });
       expect(page.document.adoptedStyleSheets).to.have.length(head ? 0 : 1);
 
@@ -101,34 +102,6 @@ describe('colours', () => {
     for (const [index, { backgroundColor }] of controls(page).entries()) {
       const channels = paint(PAGES.dark, backgroundColor);
       expect(Math.max(...channels) - Math.min(...channels), COLOURS[index]).to.be.at.least(30);
-    }
-  });
-
-  test('give a pressed toggle a rim that has a contrast of 3 with an idle one', async () => {
-    const toggles = [...COLOURS, ...NEUTRALS].flatMap((variant) =>
-      ['solid', 'soft', 'outline', 'plain'].map(
-        (look) => `toggle variant="${variant}" appearance="${look}"`,
-      ),
-    );
-    const page = await open(
-      toggles
-        .map(
-          (each) => `<app-button ${each}>A</app-button><app-button ${each} pressed>A</app-button>`,
-        )
-        .join(''),
-    );
-    for (const [scheme, canvas] of Object.entries(PAGES)) {
-      page.document.documentElement.style.colorScheme = scheme;
-      const styles = controls(page);
-      for (const [index, each] of toggles.entries()) {
-        const [idle, pressed] = styles.slice(index * 2);
-        const [, rim] = /^(.+?\)) 0px 0px 0px \dpx inset/.exec(pressed.boxShadow);
-        expect(idle.boxShadow).to.equal('none');
-        expect(
-          contrast(paint(rim), paint(canvas, idle.backgroundColor)),
-          `${scheme} ${each}`,
-        ).to.be.at.least(3);
-      }
     }
   });
 

@@ -1,5 +1,5 @@
-import { isClear, rect, SIZES, style } from '../../support/look.js';
-import { expect, open, test } from '../../support/page.js';
+import { isClear, rect, SIZES, style, textRect } from '../../support/look.js';
+import { expect, open, test, until } from '../../support/page.js';
 
 const group = (attributes = '', size = 'medium') => `<div class="app-button-group" ${attributes}>
   <app-button hidden>Hidden</app-button>
@@ -61,6 +61,39 @@ describe('a group', () => {
       member.focus();
       const { right, top } = rect(member);
       expect(page.document.elementFromPoint(right - 0.75, top + 20) === member).to.equal(true);
+    }
+  });
+
+  test('makes a split button with a lone caret, wherever its popover stands', async () => {
+    const split = '<app-button>Save</app-button><app-button caret aria-label="More"></app-button>';
+    const popover = '<div popover="manual"><app-button>Copy</app-button></div>';
+    const page = await open(`<div class="app-button-group">${split}${popover}</div>
+      <div class="app-button-group">${split}</div>${popover}`);
+    page.$$('[popover]').forEach((each) => each.showPopover());
+    for (const bar of page.$$('.app-button-group')) {
+      const members = membersOf(bar).slice(0, 2);
+      expect(members.map(roundCorners)).to.deep.equal([LEFT, RIGHT]);
+      expect([rect(members[1]).width, rect(members[1]).height]).to.deep.equal([40, 40]);
+    }
+  });
+
+  test('keeps long words whole at 360 px, and a split button or a table cell on one line', async () => {
+    const words = ['Benachrichtigungen', 'Datenschutzeinstellungen', 'Kontoverwaltung'];
+    const bar = (member) => `<div class="app-button-group">${words.map(member).join('')}</div>`;
+    const element = (word) => `<app-button><b>${word}</b></app-button>`;
+    const page = await open(`<main>${bar(element)}
+      ${bar((word) => `<a class="app-button" href="a"><svg></svg><b>${word}</b></a>`)}
+      <fieldset class="app-button-group">
+        ${words.map((word) => `<label class="app-button"><input type="radio"><b>${word}</b></label>`).join('')}
+      </fieldset></main>
+      <div class="app-button-group one-line"><app-button>${words.join(' ')}</app-button><app-button caret></app-button></div>
+      <div style="overflow: auto"><table><tr><td class="one-line">${bar(element)}</table></div>`);
+    page.frame.style.width = '360px';
+    await until(() => page.window.innerWidth === 360);
+    expect(page.document.documentElement.scrollWidth).to.be.at.most(360);
+    for (const word of page.$$('main b')) expect(textRect(word).height).to.be.below(30);
+    for (const line of page.$$('.one-line')) {
+      expect(new Set(membersOf(line).map((member) => rect(member).top)).size).to.equal(1);
     }
   });
 

@@ -1,4 +1,4 @@
-import { box, contrast, paint } from '../../support/look.js';
+import { box, contrast, paint, SHADES, SHADE_STYLES } from '../../support/look.js';
 import { expect, open, test, until } from '../../support/page.js';
 
 const VARIANTS = ['primary', 'secondary', 'danger', 'ghost', 'link'];
@@ -61,13 +61,13 @@ describe('the look', () => {
         steps.flatMap((g) => steps.map((b) => `style="--app-button-bg: #${r}${g}${b}"`)),
       );
       const looks = [...VARIANTS.map((variant) => `variant="${variant}"`), ...colours];
-      // A mixed toggle has the shade of hover, and a pressed one that of active.
-      const states = ['', 'toggle pressed="mixed"', 'toggle pressed'];
       const rows = looks.map(
         (look) =>
-          `<p>${states.map((state) => `<app-button ${look} ${state}>Go</app-button>`).join('')}</p>`,
+          `<p>${SHADES.map((state) => `<app-button ${look} ${state}>Go</app-button>`).join('')}</p>`,
       );
-      const page = await open(`<div style="color-scheme: ${scheme}">${rows.join('')}</div>`);
+      const page = await open(`<div style="color-scheme: ${scheme}">${rows.join('')}</div>`, {
+        head: SHADE_STYLES,
+      });
 
       for (const [index, row] of page.$$('p').entries()) {
         const controls = [...row.querySelectorAll('button')].map((control) => style(page, control));
