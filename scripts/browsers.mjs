@@ -69,6 +69,12 @@ export async function findBrowsers() {
   return Object.keys(found).length ? found : { chromium: await installChromium() };
 }
 
+/** The variables with which another process finds these browsers and no others. */
+export function settingsFor(browsers) {
+  const paths = Object.entries(browsers).map(([engine, path]) => [ENGINES[engine].setting, path]);
+  return { BROWSERS: Object.keys(browsers).join(), ...Object.fromEntries(paths) };
+}
+
 export function puppeteerOptions(engine, executablePath) {
   if (engine === 'firefox') return { browser: 'firefox', executablePath };
   const args = [

@@ -1,58 +1,75 @@
-// Runs the named suites and ends with their totals: node scripts/test.mjs browser journeys
-import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+// Runs suites, or the test files under a path, and ends with their totals:
+//   node scripts/test.mjs source browser
+//   node scripts/test.mjs test/request test/guard/scope.test.js
+//   node scripts/test.mjs all
+import { availableParallelism } from 'node:os';
+import { relative, sep } from 'node:path';
+import { findBrowsers, settingsFor } from './browsers.mjs';
+import { buildIfStale } from './builder.mjs';
+import { browserJobs, inLanes, nodeJob, runJob } from './jobs.mjs';
+import { findTests, SUITES } from './suites.mjs';
+import { progressLine } from './totals.mjs';
 
-/** Orca speaks in real time, so nothing else may take the processor from it. */
-const ALONE = ['speech'];
+/** A test spends much of its time waiting for a browser or a server, so more run than there are cores. */
+const LANES = Number(process.env.LANES) || Math.min(availableParallelism() + 1, 6);
 
-/** Each file spends much of its time waiting for a browser or a server, so several run at once. */
-function nodeCommand(suites, concurrency) {
-  const files = suites.flatMap((suite) =>
-    readdirSync(`test/${suite}`)
-      .filter((file) => file.endsWith('.test.mjs'))
-      .map((file) => `test/${suite}/${file}`),
-  );
-  return [
-    '--test',
-    `--test-concurrency=${concurrency}`,
-    ...['spec', './scripts/totals.mjs'].flatMap((reporter) => [
-      `--test-reporter=${reporter}`,
-      '--test-reporter-destination=stdout',
-    ]),
-    ...files,
-  ];
+function testsNamed(names) {
+  const tests = findTests();
+  const picked = names.flatMap((name) => {
+    const path = `${relative('.', name).replaceAll(sep, '/')}/`;
+    const found = tests.filter(
+      ({ file, suite }) => name === 'all' || name === suite || `${file}/`.startsWith(path),
+    );
+    if (found.length) return found;
+    console.error(`"${name}" has no tests. Name a path in test/, or: ${SUITES.join(', ')}, all.`);
+    process.exit(1);
+  });
+  return [...new Set(picked)];
 }
 
-function commandsFor(suites) {
-  const together = suites.filter((suite) => suite !== 'browser' && !ALONE.includes(suite));
-  return [
-    ...(suites.includes('browser') ? [['node_modules/@web/test-runner/dist/bin.js']] : []),
-    ...(together.length ? [nodeCommand(together, 3)] : []),
-    ...suites.filter((suite) => ALONE.includes(suite)).map((suite) => nodeCommand([suite], 1)),
-  ];
+const tests = testsNamed(process.argv.slice(2));
+const filesOf = (...suites) =>
+  tests.filter(({ suite }) => suites.includes(suite)).map(({ file }) => file);
+const results = [];
+
+function runJobs(lanes, jobs) {
+  return inLanes(lanes, jobs, async (job) => {
+    const result = await runJob(job);
+    results.push(result);
+    if (result.failures.length) process.stdout.write(result.output);
+    console.log(progressLine(job.name, result));
+  });
 }
 
-// `.ci/run` names the file itself, to sum over several npm scripts.
-const scratch = mkdtempSync(join(tmpdir(), 'app-buttons-'));
-const totalsFile = process.env.TEST_TOTALS ?? join(scratch, 'totals');
-const env = { ...process.env, TEST_TOTALS: totalsFile };
-
-const statuses = commandsFor(process.argv.slice(2)).map(
-  (command) => spawnSync(process.execPath, command, { env, stdio: 'inherit' }).status,
+await runJobs(
+  LANES,
+  filesOf('source').map((file) => nodeJob(file)),
 );
 
-const lines = existsSync(totalsFile) ? readFileSync(totalsFile, 'utf8').trim().split('\n') : [];
-const results = lines.map((line) => JSON.parse(line));
+if (tests.some(({ suite }) => suite !== 'source')) {
+  await buildIfStale();
+  const found = Object.entries(await findBrowsers());
+  const browsers = Object.fromEntries(process.env.BROWSERS ? found : found.slice(0, 1));
+  const env = settingsFor(browsers);
+  const others = SUITES.filter((suite) => !['source', 'browser', 'speech'].includes(suite));
+
+  // The long jobs go first, so that short ones fill the lanes at the end.
+  await runJobs(LANES, [
+    ...browserJobs(filesOf('browser'), Object.keys(browsers), LANES, env),
+    ...others.reverse().flatMap((suite) => filesOf(suite).map((file) => nodeJob(file, env))),
+  ]);
+  // Orca speaks in real time, so nothing else may take the processor from it.
+  await runJobs(
+    1,
+    filesOf('speech').map((file) => nodeJob(file, env)),
+  );
+}
+
 const sum = (key) => results.reduce((total, result) => total + result[key], 0);
-const crashed = statuses.some((status) => status !== 0);
 const failures = results.flatMap((result) => result.failures);
-const failed = failures.length || Number(crashed);
-rmSync(scratch, { recursive: true });
 
 // Named again here, as a long log is often read by its end alone.
 for (const failure of failures) console.log(`Failed: ${failure}`);
 if (sum('skipped')) console.log(`Skipped, where an engine lacks the feature: ${sum('skipped')}`);
-console.log(`${sum('passed')} passed, ${failed} failed`);
-process.exitCode = failed || !sum('passed') ? 1 : 0;
+console.log(`${sum('passed')} passed, ${failures.length} failed`);
+process.exitCode = failures.length || !sum('passed') ? 1 : 0;

@@ -3,12 +3,15 @@ import { relative } from 'node:path';
 
 const LONGEST_CAUSE = 600;
 
-/** Each runner adds its results to the file that `scripts/test.mjs` names, which sums them. */
-function record(name, results) {
-  const { passed, failures, skipped } = results;
+/** Each runner adds its results to the file that `scripts/jobs.mjs` names. */
+function record(results) {
   if (process.env.TEST_TOTALS)
     appendFileSync(process.env.TEST_TOTALS, `${JSON.stringify(results)}\n`);
-  return `${name}: passed ${passed}, failed ${failures.length}, skipped ${skipped}\n`;
+}
+
+export function progressLine(name, { passed, failures, milliseconds }) {
+  const [mark, failed] = failures.length ? ['✖', `, failed ${failures.length}`] : ['✔', ''];
+  return `${mark} ${name}: passed ${passed}${failed} (${Math.round(milliseconds / 1000)} s)`;
 }
 
 /** One line, to stand above the totals. */
@@ -22,30 +25,40 @@ function testsOf(suite) {
   return [...own, ...suite.suites.flatMap(testsOf)];
 }
 
-/** A Web Test Runner reporter. A file or a browser that ran no test counts as a failure. */
+const nameOf = ({ testFile, browser }) => `${relative('.', testFile)} (${browser.name})`;
+
+/** A file that ran no test counts as a failure. */
+function resultsOf(sessions) {
+  const results = { passed: 0, failures: [], skipped: 0 };
+  for (const session of sessions) {
+    const tests = testsOf(session.testResults);
+    const fail = (what) => results.failures.push(`${nameOf(session)}: ${what}`);
+    for (const { name, passed, skipped, error } of tests) {
+      // A test that GREP left out has no result.
+      if (process.env.GREP && !passed && !error) continue;
+      if (skipped) results.skipped++;
+      else if (passed) results.passed++;
+      else fail(`${name}: ${causeOf(error)}`);
+    }
+    if (session.errors.length || (!tests.length && !process.env.GREP)) {
+      fail(`did not run: ${causeOf(session.errors[0])}`);
+    }
+  }
+  return results;
+}
+
+/** A Web Test Runner reporter. Outside a terminal it prints a line for each file. */
 export function browserTotalsReporter() {
   return {
-    stop({ sessions }) {
-      for (const browser of new Set(sessions.map((session) => session.browser))) {
-        const results = { passed: 0, failures: [], skipped: 0 };
-        for (const session of sessions.filter((each) => each.browser === browser)) {
-          const tests = testsOf(session.testResults);
-          const fail = (what) =>
-            results.failures.push(`${relative('.', session.testFile)} (${browser.name}): ${what}`);
-          for (const { name, passed, skipped, error } of tests) {
-            // A test that GREP left out has no result.
-            if (process.env.GREP && !passed && !error) continue;
-            if (skipped) results.skipped++;
-            else if (passed) results.passed++;
-            else fail(`${name}: ${causeOf(error)}`);
-          }
-          if (session.errors.length || (!tests.length && !process.env.GREP)) {
-            fail(`did not run: ${causeOf(session.errors[0])}`);
-          }
-        }
-        process.stdout.write(record(browser.name, results));
+    reportTestFileResults({ logger, sessionsForTestFile }) {
+      if (process.stdout.isTTY) return;
+      for (const session of sessionsForTestFile) {
+        const tests = testsOf(session.testResults);
+        const milliseconds = tests.reduce((total, { duration = 0 }) => total + duration, 0);
+        logger.log(progressLine(nameOf(session), { ...resultsOf([session]), milliseconds }));
       }
     },
+    stop: ({ sessions }) => record(resultsOf(sessions)),
   };
 }
 
@@ -60,5 +73,6 @@ export default async function* nodeTotalsReporter(events) {
       results.failures.push(`${file}: ${data.name}: ${causeOf(data.details?.error)}`);
     }
   }
-  yield record('Node', results);
+  record(results);
+  yield `passed ${results.passed}, failed ${results.failures.length}\n`;
 }
