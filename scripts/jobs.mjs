@@ -4,8 +4,11 @@ import { once } from 'node:events';
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { stripVTControlCharacters } from 'node:util';
 import { freePort } from './browsers.mjs';
 import { nodeArguments } from './suites.mjs';
+import { isProgressLine } from './totals.mjs';
 
 const TOTALS_REPORTER = [
   '--test-reporter=./scripts/totals.mjs',
@@ -44,9 +47,13 @@ export async function runJob({ name, args, env, showsProgress }) {
   });
 
   let output = '';
-  const onOutput = (text) => (showsProgress ? process.stdout.write(text) : (output += text));
-  for (const stream of [child.stdout, child.stderr])
-    stream.setEncoding('utf8').on('data', onOutput);
+  for (const input of [child.stdout, child.stderr]) {
+    createInterface({ input }).on('line', (printed) => {
+      const line = stripVTControlCharacters(printed);
+      if (showsProgress && isProgressLine(line)) console.log(line);
+      else output += `${line}\n`;
+    });
+  }
   const [status, signal] = await once(child, 'close');
 
   const results = existsSync(totalsFile)

@@ -14,6 +14,8 @@ export function progressLine(name, { passed, failures, milliseconds }) {
   return `${mark} ${name}: passed ${passed}${failed} (${Math.round(milliseconds / 1000)} s)`;
 }
 
+export const isProgressLine = (line) => /^[✔✖] .*: passed \d/.test(line);
+
 /** One line, to stand above the totals. */
 function causeOf(error) {
   return (error?.message ?? 'no result').replace(/\s+/g, ' ').slice(0, LONGEST_CAUSE);
