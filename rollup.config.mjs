@@ -107,6 +107,7 @@ export default [
   script('src/entries/script.ts', 'dist/app-buttons.min.js', false, [minify, stylesheet]),
   script('src/entries/core-script.ts', 'dist/app-buttons.core.min.js', false, [minify]),
   script('src/entries/guard-script.ts', 'dist/app-buttons.guard.min.js', false, [minify]),
+  script('src/entries/locales-script.ts', 'dist/app-buttons.locales.min.js', false, [minify]),
   script('src/entries/script.ts', 'dist/app-buttons.dev.js', true, []),
   selfContainedModule,
   commonJs,

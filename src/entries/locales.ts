@@ -1,1 +1,1 @@
-export {};
+import '../locales/locales.js';

@@ -13,6 +13,7 @@ const FILES = {
   'app-buttons.min.js': 'dist/app-buttons.min.js',
   'app-buttons.core.min.js': 'dist/app-buttons.core.min.js',
   'app-buttons.guard.min.js': 'dist/app-buttons.guard.min.js',
+  'app-buttons.locales.min.js': 'dist/app-buttons.locales.min.js',
   'app-buttons.dev.js': 'dist/app-buttons.dev.js',
   'app-buttons.css': 'dist/app-buttons.css',
   'spy.js': 'test/support/spy.js',
