@@ -4,3 +4,5 @@ import './htmx.js';
 import './unpoly.js';
 import './ujs.js';
 import './bootstrap.js';
+import './menu.js';
+import './tooltip.js';

@@ -1,1 +1,1 @@
-export {};
+import '../menu/menu.js';

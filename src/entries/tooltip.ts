@@ -1,1 +1,1 @@
-export {};
+import '../tooltip/tooltip.js';

@@ -9,14 +9,17 @@ const CALLED_FOR_BY = {
   bootstrap: /^bootstrap/,
 };
 
-export const ADD_ONS = Object.keys(CALLED_FOR_BY);
+export const INTEGRATIONS = Object.keys(CALLED_FOR_BY);
+export const ADD_ONS = [...INTEGRATIONS, 'menu', 'tooltip'];
 
 /** The name under /lib/ of a script that holds these entries, imported in this order. */
 export const scriptOf = (entries) => `${entries.join('+')}.entries.js`;
 
 /** Narrows `app-buttons.js` in a `load` list. Name `app-buttons.min.js` to get the whole script. */
 export function withLeastScript(load) {
-  const addOns = ADD_ONS.filter((addOn) => load.some((name) => CALLED_FOR_BY[addOn].test(name)));
+  const addOns = INTEGRATIONS.filter((addOn) =>
+    load.some((name) => CALLED_FOR_BY[addOn].test(name)),
+  );
   const least = addOns.length ? scriptOf(['core', ...addOns]) : 'app-buttons.core.min.js';
   return load.map((name) => (name === 'app-buttons.js' ? least : name));
 }

@@ -1,0 +1,55 @@
+// The items of an open menu: their roles, and which of them a key leads to.
+import { buttonOf } from '../button/button.js';
+import { type WantedAttributes, writeAttribute } from '../dom/attributes.js';
+import { update } from './opener.js';
+
+export const ITEM = ':is(a,button,[type=submit],[role^=menuitem]):not(.app-dialog *)';
+
+/** Turns the attributes of one of our controls into those of an item. */
+export function describeItem(wanted: WantedAttributes): void {
+  const pressed = wanted['aria-pressed'];
+  if (pressed) Object.assign(wanted, { 'aria-pressed': null, 'aria-checked': pressed });
+  if (!wanted.role?.startsWith('menuitem')) wanted.role = pressed ? 'menuitemcheckbox' : 'menuitem';
+  wanted.tabindex = '-1';
+}
+
+/** Gives the roles to whatever lacks them, as a new item does, or any after a morph. */
+export function markItems(menu: HTMLElement): void {
+  writeAttribute(menu, 'role', 'menu');
+  for (const wrapper of menu.querySelectorAll('li:not([role])'))
+    wrapper.setAttribute('role', 'none');
+  for (const item of menu.querySelectorAll(`${ITEM}:not([role^=menuitem][tabindex])`)) {
+    const button = buttonOf(item);
+    if (!item.matches('[role^=menuitem]')) item.setAttribute('role', 'menuitem');
+    item.setAttribute('tabindex', '-1');
+    if (button) update(button);
+  }
+}
+
+/** The items that can take focus. */
+export function itemsOf(menu: HTMLElement): HTMLElement[] {
+  const enabled = menu.querySelectorAll<HTMLElement>(`${ITEM}:not(:disabled)`);
+  return [...enabled].filter((item) => item.offsetWidth);
+}
+
+/** Case and accents do not count. */
+function startsWith(item: HTMLElement, letter: string): boolean {
+  const label = item.innerText.trim() || (item as HTMLInputElement).value;
+  return label?.[0]?.localeCompare(letter, undefined, { sensitivity: 'base' }) === 0;
+}
+
+/** The item that a key leads to from the current one, going round at the ends. */
+export function itemAfterKey(
+  items: HTMLElement[],
+  current: HTMLElement,
+  key: string,
+): HTMLElement | undefined {
+  const index = items.indexOf(current);
+  if (key === 'Home') return items[0];
+  if (key === 'End') return items.at(-1);
+  if (key === 'ArrowUp') return items.at(Math.max(index, 0) - 1);
+
+  const following = [...items.slice(index + 1), ...items];
+  if (key === 'ArrowDown') return following[0];
+  if (key.length === 1) return following.find((item) => startsWith(item, key));
+}
