@@ -153,7 +153,7 @@ export abstract class ButtonProperties extends LightElement {
   @attribute('confirm', text)
   declare confirm: string;
 
-  /** A heading for the dialog, above the question. */
+  /** A heading for the dialog, above the question. Without `confirm`, it is the question. */
   @attribute('confirm-title', text)
   declare confirmTitle: string;
 

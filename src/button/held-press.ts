@@ -1,4 +1,4 @@
-import { type Change, changeSince } from '../confirm/change.js';
+import { type Change, changeSince, isOtherRequest } from '../confirm/change.js';
 import { type Snapshot, snapshotOf } from '../confirm/snapshot.js';
 import { withdraw } from '../confirm/withdraw.js';
 import { listen, swallow } from '../dom/listeners.js';
@@ -61,13 +61,17 @@ class HeldPress {
     if (!change || this.change) return;
     const now = snapshotOf(this.button);
     if (this.#isOwnEffect(now)) this.#snapshot = now;
-    else if (change.of === 'request' || change.of === 'row' || this.#hasLostControl) {
-      this.change = change;
-    }
+    else if (this.#meansOtherRecord(change, now)) this.change = change;
   }
 
   end(): void {
     this.#observer.disconnect();
+  }
+
+  /** Outside a list, only the button's own request counts. Its question is yet to be asked. */
+  #meansOtherRecord({ of }: Change, now: Snapshot): boolean {
+    const isInList = this.#snapshot.list ?? now.list;
+    return isInList ? of === 'request' || of === 'row' : isOtherRequest(this.#snapshot, now);
   }
 
   /** What the press sets off, such as the `change` of the field that it leaves, is over by the next task. */

@@ -1,10 +1,11 @@
 // The one comparison that tells whether a press still means what the user saw.
 import type { Wrapper } from '../guard/wrapper.js';
 import { type Snapshot, snapshotOf, type Values } from './snapshot.js';
+import { QUESTION_ATTRIBUTES } from './wording.js';
 
 export interface Change {
   /**
-   * - `request`: the button's own request, or its `confirm-key`.
+   * - `request`: the button's own request, its question or its `confirm-key`.
    * - `row`: its row in a list.
    * - `button`: outside a list, another attribute of the button or its control.
    * - `page`: its form, or outside a list an ancestor.
@@ -30,6 +31,13 @@ function firstIn(before: Values[], now: Values[], differ: Differ): string | unde
   return before
     .map((values, depth) => now[depth] && differ(values, now[depth]))
     .find((name) => name !== undefined);
+}
+
+/** Whether the button's request or its `confirm-key` has changed, whatever became of its question. */
+export function isOtherRequest(before: Snapshot, now: Snapshot): boolean {
+  return [...before.request].some(
+    ([name, value]) => !QUESTION_ATTRIBUTES.includes(name) && now.request.get(name) !== value,
+  );
 }
 
 /**

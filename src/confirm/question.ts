@@ -1,7 +1,5 @@
 // A button's `confirm`, and what an answer to it is good for.
 import { askInDialog, type Outcome } from '../dialog/dialog.js';
-import type { Wording } from '../dialog/markup.js';
-import { keyword } from '../dom/attributes.js';
 import { pageLabel } from '../dom/labels.js';
 import { listen } from '../dom/listeners.js';
 import { rootOf, shadowHostOf } from '../dom/nodes.js';
@@ -12,6 +10,7 @@ import { type Change, changeSince } from './change.js';
 import { type Snapshot, snapshotOf } from './snapshot.js';
 import { isStateAttribute } from './uncounted.js';
 import { type Reason, withdraw } from './withdraw.js';
+import { hasQuestion, wordingOf } from './wording.js';
 
 interface Question {
   /** `repeating` lasts while the press is made again, and `accepted` until its request leaves. */
@@ -27,7 +26,7 @@ const questions = new WeakMap<HTMLElement, Question>();
  * `isNewPress` says whether the user is pressing again, after the input that it is given.
  */
 export function needsAnswer(button: Wrapper, event: Event, isNewPress: RepeatTest): boolean {
-  if (!button.getAttribute('confirm')?.trim()) return false;
+  if (!hasQuestion(button)) return false;
   const question = questions.get(button);
   if (question?.state === 'repeating') return false;
   if (question?.state !== 'accepted' || !formSubmittedBy(button.control)) return true;
@@ -40,17 +39,6 @@ export function needsAnswer(button: Wrapper, event: Event, isNewPress: RepeatTes
 /** Call it when the button's request has left: the next one asks again. */
 export function forgetAnswer(button: HTMLElement): void {
   if (questions.get(button)?.state !== 'asking') questions.delete(button);
-}
-
-function wordingOf(button: Wrapper): Wording {
-  const isDanger = keyword(button.getAttribute('variant')) === 'danger';
-  return {
-    message: button.getAttribute('confirm')!,
-    title: button.getAttribute('confirm-title')?.trim(),
-    confirmLabel: button.getAttribute('confirm-label'),
-    cancelLabel: button.getAttribute('cancel-label'),
-    variant: button.getAttribute('confirm-variant')?.trim() || (isDanger ? 'danger' : undefined),
-  };
 }
 
 async function askOnce(button: Wrapper, isMoot: () => boolean, note?: string): Promise<Outcome> {

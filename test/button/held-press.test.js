@@ -8,7 +8,7 @@ import {
   sendByFetch,
   WIDE,
 } from '../support/held-press.js';
-import { expect, line, open, test } from '../support/page.js';
+import { expect, line, open, test, until } from '../support/page.js';
 
 const form = (content, attributes = '') =>
   `<form action="a" method="post"><app-button name="n" value="1" ${attributes}>${content}</app-button></form>`;
@@ -139,7 +139,7 @@ const BUTTON = 'app-button, app-button-to';
 
 for (const name of Object.keys(MORPHERS)) {
   describe(`a press during a morph by ${name}`, () => {
-    test('is sent once if the label changed, and not at all if the record did', async (context) => {
+    test('is sent once if the label changed, and not at all if its own request did', async (context) => {
       context.timeout(120_000);
       const [page, morph, newRequests] = await openWithMorpher(name);
       for (const [how, card] of Object.entries(CARDS)) {
@@ -150,7 +150,10 @@ for (const name of Object.keys(MORPHERS)) {
           const sent = how === 'a hidden field' ? 'POST a id=1' : 'POST cards/1';
           expect(await newRequests(), `${how}, ${input}`).to.deep.equal([sent]);
           await hold(page, BUTTON, () => morph(card(2, '<i>Delete now</i>')));
-          expect(await newRequests(), `${how}, ${input}, another card`).to.deep.equal([]);
+          // Outside a list, a field of the form is no part of the button's own request.
+          expect(await newRequests(), `${how}, ${input}, another card`).to.deep.equal(
+            how === 'a hidden field' ? ['POST a id=2'] : [],
+          );
         }
       }
     });
@@ -158,6 +161,32 @@ for (const name of Object.keys(MORPHERS)) {
 }
 
 describe('a press during a morph', () => {
+  test('is sent when LiveView validates the field that it leaves', async () => {
+    const markup = (name) => `<form action="a" method="post" data-checked="${name}">
+      <input name="name" value="${name}" phx-blur="validate">
+      <app-button>Save</app-button><app-button type="button">Cancel</app-button></form>`;
+    const page = await open(`${WIDE}<main id="view" data-phx-main data-phx-session="s"></main>`, {
+      load: ['app-buttons.js', 'live-view.js'],
+      replies: NO_CONTENT,
+    });
+    await page.window.joinLiveView(markup('ada'), () => ({ diff: { 0: markup('Ada') } }));
+    const newRequests = sendByFetch(page);
+    await page.click('input');
+    await HOLDS.mouse(page, 'app-button', () => until(() => page.$('[data-checked=Ada]')));
+    expect(await newRequests()).to.deep.equal(['POST a name=Ada']);
+  });
+
+  test('asks the new question of a lone button', async () => {
+    const [page, morph, newRequests] = await openWithMorpher('idiomorph');
+    const markup = (count) =>
+      `<app-button-to action="a" confirm="Delete ${count}?">Go</app-button-to>`;
+    const asked = [];
+    page.configure({ confirm: (message) => asked.push(message) });
+    morph(markup(3));
+    await HOLDS.mouse(page, BUTTON, () => morph(markup(4)));
+    expect([await newRequests(), asked]).to.deep.equal([['POST a'], ['Delete 4?']]);
+  });
+
   test('is sent though the server has written a new token', async () => {
     const [page, morph, newRequests] = await openWithMorpher('idiomorph');
     const markup = (token) =>

@@ -12,6 +12,28 @@ async function answer(page, accept) {
 }
 
 describe('confirm', () => {
+  test('is asked with a title alone, and not with no words at all', async () => {
+    const remove = (attributes) =>
+      `<app-button-to action="a" method="delete" busy-timeout="0" ${attributes}>Go</app-button-to>`;
+    const page = await open(
+      remove('id="title" confirm-title="Delete 3 invoices?"') +
+        remove('id="blank" confirm=" " confirm-title=""'),
+      { replies: { a: { status: 204 } } },
+    );
+    await page.click('#title');
+    expect(words(await dialog(page))).to.deep.equal(['Delete 3 invoices?', 'Cancel', 'Confirm']);
+    await answer(page, false);
+    expect(await page.sent()).to.deep.equal([]);
+
+    const asked = [];
+    page.configure({ confirm: (message) => asked.push(message) });
+    await page.click('#title');
+    await page.request(1);
+    await page.click('#blank');
+    await page.request(2);
+    expect(asked).to.deep.equal(['Delete 3 invoices?']);
+  });
+
   test('asks in a modal dialog, with Cancel focused; Escape cancels and focus returns', async () => {
     const page = await open(form());
     const clicks = page.record('click');

@@ -172,14 +172,14 @@ for (const [name, load] of [
 
     test('is not prefetched for a link that asks first', async () => {
       const page = await visit(
-        '<app-button href="a" confirm="Sure?">A</app-button><app-button href="b">B</app-button>',
+        '<app-button href="a" confirm="Sure?">A</app-button><app-button href="a" confirm-title="Sure?">A</app-button><app-button href="b" confirm="">B</app-button>',
       );
       const cancelled = [];
       page.window.addEventListener('turbo:before-prefetch', (event) =>
         cancelled.push(event.defaultPrevented),
       );
       for (const link of page.$$('a')) link.dispatchEvent(new page.window.MouseEvent('mouseenter'));
-      expect(cancelled).to.deep.equal([true, false]);
+      expect(cancelled).to.deep.equal([true, true, false]);
       expect(line(await page.request())).to.equal('GET b');
     });
 
