@@ -1,4 +1,4 @@
-import { paramFields } from '../button-to/params.js';
+import { flattenParams } from '../button-to/params.js';
 import { type Attributes, attributesOf, keyword } from '../dom/attributes.js';
 import { hiddenFields } from '../request/fields.js';
 import type { Intent } from '../request/intent.js';
@@ -16,11 +16,9 @@ function buttonToIntent(button: Button, attributes: Attributes): Intent {
     method: method || (attributes.form?.trim() ? undefined : 'post'),
     fields: [],
   };
-  try {
-    if (params) intent.fields = paramFields(params);
-  } catch (error) {
-    intent.fault = ['params', (error as Error).message];
-  }
+  const flattened = params ? flattenParams(params) : [];
+  if (typeof flattened === 'string') intent.fault = ['params', flattened];
+  else intent.fields = flattened;
   return intent;
 }
 
