@@ -37,16 +37,39 @@ function nativeValue(name: string, written: string | null): string | null {
   return name === 'formmethod' && written ? nativeMethod(keyword(written))! : written;
 }
 
+/** For each change, the attribute of this node that it wrote, if any. */
+function namesOn(node: Node | undefined, changes: MutationRecord[]): (string | null)[] {
+  return changes.map(({ target, attributeName }) => (target === node ? attributeName : null));
+}
+
+/** A morph removes our own attributes, which no server sends. */
+function isMorph(names: (string | null)[]): boolean {
+  return names.some((name) => name?.startsWith('data-app-'));
+}
+
+/**
+ * The attributes that a script has written on the control and of which the element says nothing.
+ * They must outlast a state that writes them too, as being busy does with `aria-disabled`.
+ */
+export function claimedNames(
+  control: Element | undefined,
+  attributes: Attributes,
+  changes: MutationRecord[],
+): string[] {
+  const names = namesOn(control, changes);
+  if (isMorph(names)) return [];
+  return names.filter(
+    (name): name is string => !!name && !WRITABLE.test(name) && !(name in attributes),
+  );
+}
+
 /** The attributes that a script has written on the control, as opposed to a morph or the guard. */
 function namesWritten(button: Button, last: AppliedControl, changes: MutationRecord[]): string[] {
   const { control } = last;
-  const namesOn = (node: Node): (string | null)[] =>
-    changes.map(({ target, attributeName }) => (target === node ? attributeName : null));
-  const onControl = namesOn(control);
-  const onElement = namesOn(button);
+  const onControl = namesOn(control, changes);
+  const onElement = namesOn(button, changes);
 
-  // A morph removes our own attributes, which no server sends.
-  if (onControl.some((name) => name?.startsWith('data-app-'))) return [];
+  if (isMorph(onControl)) return [];
   // Markup that is complete without the script has none of those. A morph of it shows only in that
   // the element changes too, or that the control loses its class.
   const isComplete = !control.matches('[data-app-part],[data-app-overrides]');

@@ -13,7 +13,13 @@ import { describeControl } from './describe-control.js';
 import { describers } from './describers.js';
 import { restoreFocus } from './focus.js';
 import { nameFromLabels } from './labels.js';
-import { describeWrites, readWrites, removeOutdatedWrites, withWrites } from './page-writes.js';
+import {
+  claimedNames,
+  describeWrites,
+  readWrites,
+  removeOutdatedWrites,
+  withWrites,
+} from './page-writes.js';
 import { declaredProperties } from './properties.js';
 import { applyCorrections, readAttributes } from './read-attributes.js';
 import { settleLabel } from './relabel.js';
@@ -49,6 +55,7 @@ export function updateButton(
   const present = content.authored ?? findPart(button, 'control');
   const writes = readWrites(button, own, present, { last, changes });
   const attributes = withWrites(own, writes);
+  const claimed = claimedNames(present, attributes, changes);
   const previous = last?.control;
   const wasInPlace = previous?.parentNode === button;
 
@@ -71,7 +78,7 @@ export function updateButton(
   if (corrections) applyCorrections(button, corrections);
   if (content.authored) removeOutdatedWrites(button, content.authored, writes);
   applyWiring(button, wiring, content);
-  const applied = applyControl(button, content, wanted, last);
+  const applied = applyControl(button, content, wanted, claimed, last);
   const { control } = applied;
   if (attributes.id) nameFromLabels(button);
 

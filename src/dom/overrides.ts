@@ -34,8 +34,15 @@ export function swapClasses(
   return added.join(' ') || null;
 }
 
-/** Writes the wanted attributes on an authored control, and gives it back its own for the rest. */
-export function applyToAuthored(control: Element, wanted: WantedAttributes): void {
+/**
+ * Writes the wanted attributes on an authored control, and gives it back its own for the rest.
+ * `claimed` are those that the page has just written, perhaps with the very value that we had.
+ */
+export function applyToAuthored(
+  control: Element,
+  wanted: WantedAttributes,
+  claimed: string[] = [],
+): void {
   const before = overridesOf(control);
   const after: Overrides = {};
 
@@ -49,7 +56,8 @@ export function applyToAuthored(control: Element, wanted: WantedAttributes): voi
     const present = control.getAttribute(name);
     const isTranslated = present && applied && TRANSLATED.test(name) && wanted[name] === applied;
     // A value other than the one we applied is the page's, and is the one to come back to.
-    const original = present === applied || isTranslated ? kept : present;
+    const isOurs = present === applied && !claimed.includes(name);
+    const original = isOurs || isTranslated ? kept : present;
     const value = name in wanted ? wanted[name]! : original;
     if (!isTranslated) writeAttribute(control, name, value);
     if (value !== original) after[name] = [original, value];
