@@ -24,7 +24,7 @@ export interface WrittenPress {
 }
 
 export interface RequestWriting {
-  writerFor(press: WrittenPress): RequestWriter;
+  writerFor(press: WrittenPress): RequestWriter | undefined;
   /** Called first when anyone reads a form's data. */
   completeData(form: HTMLFormElement, data: FormData): void;
   /** The form's elements, but for those that a writer has put there. */

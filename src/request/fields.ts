@@ -11,11 +11,23 @@ export function fieldOf({ name, value }: { name: string; value: string }): Field
   return [name, value];
 }
 
+const inputs = new WeakMap<Field, HTMLInputElement>();
+
+/** Notes the hidden input that a field was read from. */
+export function fieldFrom(input: HTMLInputElement, field = fieldOf(input)): Field {
+  inputs.set(field, input);
+  return field;
+}
+
+export function inputOf(field: Field): HTMLInputElement | undefined {
+  return inputs.get(field);
+}
+
 export function hiddenFields(nodes: Iterable<Node>): Field[] {
   return [...nodes]
     .filter(isHiddenInput)
     .filter((input) => input.name && !input.disabled)
-    .map(fieldOf);
+    .map((input) => fieldFrom(input));
 }
 
 /** Whether the element adds its value to a request whichever button is pressed. */
@@ -36,10 +48,11 @@ export function countOf(entries: Entry[], [name, value]: Entry): number {
 /** `entries` with one entry fewer for each of `unwanted`. */
 export function without(entries: Entry[], unwanted: Field[]): Entry[] {
   const left = new Map<string, number>();
+  const names = new Set(unwanted.map(([name]) => name));
   const keyOf = (entry: Entry): string => JSON.stringify(entry);
   for (const field of unwanted) left.set(keyOf(field), (left.get(keyOf(field)) ?? 0) + 1);
   return entries.filter((entry) => {
-    const count = left.get(keyOf(entry));
+    const count = names.has(entry[0]) && left.get(keyOf(entry));
     if (count) left.set(keyOf(entry), count - 1);
     return !count;
   });

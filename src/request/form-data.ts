@@ -3,9 +3,10 @@
 import type { RequestWriting } from '../guard/request-writer.js';
 import { buttonBehind } from '../guard/scope.js';
 import { Submission } from '../guard/submission.js';
+import { isWrapper } from '../guard/wrapper.js';
 import { countOf, type Entry, fieldOf, fieldsOf, replaceEntries } from './fields.js';
 import { isHosted } from './form-store.js';
-import { addedFields, pageElementsOf } from './form-writer.js';
+import { addedEntries, addedFields, pageElementsOf } from './form-writer.js';
 import { intentOf } from './intent.js';
 import {
   addedBy,
@@ -38,16 +39,17 @@ function hasSubmitter(data: FormData, { form, submitter }: Submission): boolean 
 function completeData(form: HTMLFormElement, data: FormData): void {
   const pending = Submission.pendingAt(form);
   const written = writtenOf(pending);
-  const added = addedFields(form);
+  const added = addedEntries(form);
   if (written?.request && !written.isInForm && hasSubmitter(data, pending!)) {
     const carried = written.carriedField ? [written.carriedField] : added;
+    written.readInputs();
     replaceEntries(data, applyRequest([...data], written.request, carried));
   } else if (written?.isInForm || isHosted(form)) {
     // A listener may have changed the button. And a form in a host exists only for its buttons, so
     // it has the host's fields whenever it is read.
     const request = written?.isInForm
       ? written.plan(currentSource(form, pending!.submitter))
-      : planRequest(currentSource(form, null), added);
+      : planRequest(currentSource(form, null), addedFields(form));
     if (request.query.length || !isWrittenAs(written, request)) {
       replaceEntries(data, applyRequest([...data], request, added));
     }
@@ -55,7 +57,9 @@ function completeData(form: HTMLFormElement, data: FormData): void {
 }
 
 export const formWriting: RequestWriting = {
-  writerFor: (press) => new WrittenRequest(press),
+  // Any other press sends its form just as the page wrote it.
+  writerFor: (press) =>
+    isWrapper(press.button) || isHosted(press.form) ? new WrittenRequest(press) : undefined,
   completeData,
   pageElementsOf,
 };
@@ -70,10 +74,11 @@ export function reroute(
   route: Route,
   entries: Entry[],
 ): { request: PlannedRequest; entries: Entry[] } {
+  const written = writtenOf(submission);
+  if (written?.isInForm) written.readInputs();
+  else written?.takeBack();
   const added = addedFields(form);
   const unpressed = currentSource(form, null);
-  const written = writtenOf(submission);
-  if (!written?.isInForm) written?.takeBack();
   const request = planRequest(
     written?.source ?? { ...unpressed, submitter: submission?.submitter ?? null },
     added,

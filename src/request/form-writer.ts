@@ -5,6 +5,7 @@ import { TemporaryEdits } from '../dom/temporary-edits.js';
 import { ownerOf } from '../guard/wrapper.js';
 import { type Field, fieldOf, isFilledField } from './fields.js';
 import { isHosted } from './form-store.js';
+import { copyFor } from './input-copies.js';
 import { type PlannedRequest, planRequest, type Source } from './plan.js';
 
 const addedInputs = new WeakMap<HTMLFormElement, HTMLInputElement[]>();
@@ -14,10 +15,16 @@ export function addedFields(form: HTMLFormElement): Field[] {
   return (addedInputs.get(form) ?? []).map(fieldOf);
 }
 
+/** The same as the browser has just read them: it does not wait for a copy to be updated. */
+export function addedEntries(form: HTMLFormElement): Field[] {
+  return (addedInputs.get(form) ?? []).map(({ name, defaultValue }) => [name, defaultValue]);
+}
+
 /** The form's elements, but for the inputs that we put there. */
 export function pageElementsOf(form: HTMLFormElement): HTMLInputElement[] {
   const added = new Set(addedInputs.get(form));
-  return elementsOf(form).filter((element) => !added.has(element));
+  const elements = elementsOf(form);
+  return added.size ? elements.filter((element) => !added.has(element)) : elements;
 }
 
 export function createInput(form: HTMLFormElement, [name, value]: Field): HTMLInputElement {
@@ -28,7 +35,7 @@ export function createInput(form: HTMLFormElement, [name, value]: Field): HTMLIn
 function setAddedFields(form: HTMLFormElement, first: Field[], last: Field[]): void {
   for (const input of addedInputs.get(form) ?? []) input.remove();
   const before = first.map((field) => createInput(form, field));
-  const after = last.map((field) => createInput(form, field));
+  const after = last.map((field) => copyFor(form, field) ?? createInput(form, field));
   unshadowed(form).prepend(...before);
   unshadowed(form).append(...after);
   addedInputs.set(form, before.concat(after));
@@ -50,7 +57,7 @@ export function writeRequest({ form, submitter }: Source, request: PlannedReques
   setAddedFields(form, [], []);
 
   const replaced = new Set(request.replaced);
-  const rivals = elementsOf(form).filter(
+  const rivals = (replaced.size ? elementsOf(form) : []).filter(
     (field) => replaced.has(field.name) && isFilledField(field),
   );
   const methodInput = rivals.find(

@@ -6,6 +6,7 @@ import { ownerOf, wrapperOf } from '../guard/wrapper.js';
 import { type CsrfFields, csrfFields, railsToken } from './csrf.js';
 import { type Entry, type Field, fieldsOf, hiddenFields, without } from './fields.js';
 import { fallbackForms, isHosted, nearestHost } from './form-store.js';
+import { asFilled } from './input-copies.js';
 import type { Intent } from './intent.js';
 import { isOverride, methodFieldName, nativeMethod } from './method.js';
 
@@ -119,7 +120,9 @@ export function planRequest(source: Source, added: Field[] = [], route?: Route):
 
   const around = changesData ? surroundingFields(source, url) : { fields: [], tokens: [] };
   const ofButton = new Set([submitter?.name, ...namesOf(own)]);
-  const ofForm = new Set(namesOf(without(fieldsOf(form), added)));
+  // A form may be large, and its fields can hide only those of the host.
+  const hasHostFields = around.fields.some((field) => !around.tokens.includes(field));
+  const ofForm = new Set(hasHostFields ? namesOf(without(fieldsOf(form), added)) : []);
   const fields = hasBody ? own.concat(notHiddenBy(ofButton, ofForm, around)) : own;
 
   const replaced = namesOf(fields).filter((name) => !isList(name));
@@ -127,7 +130,15 @@ export function planRequest(source: Source, added: Field[] = [], route?: Route):
   if (intent.fields && intent.method && !ownerOf(form)) replaced.push(methodName);
   const hasQuery = intent.fields && intent.action && method === 'get' && !route?.isFixed;
   const query = hasQuery && url ? [...url.searchParams] : [];
-  return { ...destination, query, fields, methodField, replaced, tokens: around.tokens };
+  const filled = (list: Field[]): Field[] => list.map((field) => asFilled(form, field));
+  return {
+    ...destination,
+    query,
+    fields: filled(fields),
+    methodField,
+    replaced,
+    tokens: filled(around.tokens),
+  };
 }
 
 function namesOf(entries: Entry[]): string[] {

@@ -3,8 +3,9 @@ import type { RequestWriter, WrittenPress } from '../guard/request-writer.js';
 import type { Submission } from '../guard/submission.js';
 import { ownerOf } from '../guard/wrapper.js';
 import { type Field, replaceEntries } from './fields.js';
-import { lendAttributes } from './form-attributes.js';
+import { lendAttributes, lendIds } from './form-attributes.js';
 import { addedFields, writeRequest } from './form-writer.js';
+import { readAgain } from './input-copies.js';
 import { type Intent, intentOf } from './intent.js';
 import { addedBy, applyRequest, type PlannedRequest, planRequest, type Source } from './plan.js';
 import { situationOf } from './situation.js';
@@ -52,6 +53,7 @@ export class WrittenRequest implements RequestWriter {
     // The listeners of its click may have changed the button.
     if (this.request) this.#intent = intentOf(this.#press.button);
     this.write();
+    lendIds(this.#press, this.request!.fields);
     if (event.type === 'submit') lendAttributes(this.#press);
   }
 
@@ -68,15 +70,23 @@ export class WrittenRequest implements RequestWriter {
 
   /** Puts the request in the form. */
   write(): void {
-    const { source } = this;
     this.takeBack();
+    const { source } = this;
     this.request = this.plan(source);
     this.#inForm = writeRequest(source, this.request);
     // Our own changes are no reason to plan again.
     this.#situations.push(situationOf(source));
   }
 
+  /** Takes in what the page's listeners have filled into hidden inputs. */
+  readInputs(): void {
+    const read = (field: Field): Field => readAgain(this.#press.form, field);
+    this.#intent = { ...this.#intent, fields: this.#intent.fields?.map(read) };
+    this.request &&= { ...this.request, fields: this.request.fields.map(read) };
+  }
+
   takeBack(): void {
+    if (this.isInForm) this.readInputs();
     this.#inForm?.undo();
     this.#inForm = undefined;
     this.#onSubmitter.undo();
@@ -100,7 +110,7 @@ export class WrittenRequest implements RequestWriter {
   }
 }
 
-/** The request of a submission that has a form, unless the guard runs without the elements. */
+/** The request of a submission that has a form, unless there is nothing to add to that form. */
 export function writtenOf(submission: Submission | undefined): WrittenRequest | undefined {
   return submission?.writer as WrittenRequest | undefined;
 }
