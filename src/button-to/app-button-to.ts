@@ -1,11 +1,12 @@
 import { AppButton } from '../button/app-button.js';
-import { assignedParams, buttonBrand } from '../button/button.js';
+import { type ButtonKind, kind } from '../button/button.js';
 import { actionUrl } from '../button/converters.js';
 import { attribute, keywordOr, text } from '../button/properties.js';
 import { writeAttribute } from '../dom/attributes.js';
 import { unsetProp } from '../dom/library-data.js';
+import { actionButton, releaseForm, wantForm } from './action-button.js';
+import { assignedParams } from './button-to.js';
 import { paramsAttribute, parseJson } from './params.js';
-import { wantForm } from './wiring.js';
 
 function readParams(json: string | null): object | null {
   return json ? ((parseJson(json) as object | undefined) ?? null) : null;
@@ -73,9 +74,14 @@ export class AppButtonTo extends AppButton {
     super.form = form;
   }
 
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    releaseForm(this);
+  }
+
   /** @internal */
-  override get [buttonBrand](): 'button-to' {
-    return 'button-to';
+  override get [kind](): ButtonKind {
+    return actionButton;
   }
 
   /** @internal */

@@ -1,8 +1,8 @@
+import { inspectors } from '../button/describers.js';
 import { LightElement } from '../button/light-element.js';
 import { attribute, text } from '../button/properties.js';
 import { applyCorrections, readAttributes } from '../button/read-attributes.js';
 import { updateDom } from '../button/updates.js';
-import { warnAboutHost } from '../development/warnings.js';
 import { type FormStore, settleForms, storeOf } from '../request/form-store.js';
 
 /**
@@ -40,6 +40,6 @@ export class AppFormHost extends LightElement {
   [updateDom](): void {
     applyCorrections(this, readAttributes(this).corrections);
     settleForms(this.#store!);
-    if (DEVELOPMENT) warnAboutHost(this);
+    if (DEVELOPMENT) for (const inspect of inspectors) inspect(this);
   }
 }

@@ -1,5 +1,4 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import { releaseWiring } from '../button-to/wiring.js';
 import { forgetAnswer } from '../confirm/question.js';
 import { writeAttribute } from '../dom/attributes.js';
 import { keepBusyUntil } from '../guard/busy-until.js';
@@ -18,17 +17,17 @@ import {
 import type { Intent } from '../request/intent.js';
 import type { AppliedControl } from './apply-control.js';
 import { ButtonProperties } from './button-properties.js';
-import { buttonBrand } from './button.js';
+import { type ButtonKind, kind } from './button.js';
 import { formId } from './converters.js';
+import { objectionTo } from './element-press.js';
 import { eventSwitch } from './event-switch.js';
+import { formButton } from './form-button.js';
 import { forwardAttributes } from './forward-attributes.js';
 import { forwardChildren } from './forward-children.js';
 import { labelsOf } from './labels.js';
 import { reflectNativeProperties } from './native-properties.js';
-import { objectionTo } from './objections.js';
 import { attribute } from './properties.js';
-import { readButtonIntent } from './read-intent.js';
-import { updateButton } from './update-button.js';
+import { readButtonIntent, updateButton } from './update-button.js';
 import { refresh, updateDom } from './updates.js';
 
 /** The control, or for a link a stand-in that is never validated. */
@@ -172,13 +171,12 @@ export class AppButton extends ButtonProperties {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    releaseWiring(this);
     endAnnouncement(this);
   }
 
   /** @internal */
-  get [buttonBrand](): 'button' | 'button-to' {
-    return 'button';
+  get [kind](): ButtonKind {
+    return formButton;
   }
 
   /** @internal */

@@ -6,3 +6,8 @@ import type { WantedControl } from './describe-control.js';
 export type Describer = (button: Button, attributes: Attributes, wanted: WantedControl) => void;
 
 export const describers: Describer[] = [];
+
+/** Looks at an element that has just been updated. Only the development build calls these. */
+export type Inspector = (element: Element, control?: Element) => void;
+
+export const inspectors: Inspector[] = [];

@@ -1,29 +1,25 @@
 // What an element does around a press: getting ready before the guard judges it, and acting after.
-import { prepareWiring } from '../button-to/wiring.js';
+import { ask, needsAnswer } from '../confirm/question.js';
 import { pressedState } from '../dom/attributes.js';
 import { emit } from '../dom/events.js';
 import { swallow, unlessCancelled } from '../dom/listeners.js';
 import { unshadowed } from '../dom/nodes.js';
 import { Submission } from '../guard/submission.js';
-import { formSubmittedBy } from '../guard/wrapper.js';
+import { formSubmittedBy, type Objection, type RepeatTest } from '../guard/wrapper.js';
 import { reportRefusal } from '../request/fault-reports.js';
 import { intentOf } from '../request/intent.js';
-import { type Button, buttonIn, buttonOf, isButton, isButtonTo } from './button.js';
+import { type Button, buttonIn, buttonOf, isButton, kind } from './button.js';
 import { notePress } from './relabel.js';
-import { flushUpdates } from './updates.js';
+import { flushUpdates, updateAfterListeners } from './updates.js';
 
-/** The browser acts on the control as soon as the listeners have run, and they may change it. */
-function updateAfterListeners(event: Event): void {
-  unlessCancelled(event, flushUpdates);
-}
-
+/** Brings a button up to date for a press, with whatever has changed in the page around it. */
 export function prepareClick(event: MouseEvent): void {
   const button = buttonIn(event);
   if (!button) return;
-  // A button-to waits for its submit event. If a listener has made it faulty, an update now would
-  // take it off its form, and there would be no event at which to report the refusal.
-  if (!isButtonTo(button)) updateAfterListeners(event);
-  if (!Submission.of(event)) prepareWiring(button);
+  button[kind].prepareClick(button, event);
+  if (Submission.of(event)) return;
+  button.requestUpdate();
+  void button.control;
 }
 
 /**
@@ -43,6 +39,18 @@ export function prepareSubmit(event: SubmitEvent): void {
   const { fault } = intentOf(button);
   if (fault) reportRefusal(button!, fault);
   else if (after) unshadowed(after).requestSubmit(control);
+}
+
+/** A request that cannot be sent as written is refused, and a question is asked. */
+export function objectionTo(
+  button: Button,
+  event: Event,
+  isRepeat: RepeatTest,
+): Objection | undefined {
+  const { fault } = intentOf(button);
+  if (fault) return { isQuestion: false, raise: () => reportRefusal(button, fault) };
+  if (!needsAnswer(button, event, isRepeat)) return;
+  return { isQuestion: true, raise: (repeat) => void ask(button, repeat) };
 }
 
 function toggle(button: Button): void {

@@ -6,7 +6,7 @@ import { isTemporary } from '../dom/temporary-edits.js';
 import { isScriptUrl } from '../dom/urls.js';
 import { nativeMethod } from '../request/method.js';
 import type { AppliedControl } from './apply-control.js';
-import { type Button, isButtonTo } from './button.js';
+import { type Button, kind } from './button.js';
 
 const WRITABLE = /^(name|value|form(action|method|enctype|target|novalidate)?)$/;
 
@@ -16,10 +16,8 @@ const RECORD = 'data-app-page-writes';
 /** By attribute: what the page wrote on the control, and what the element said at that time. */
 export type PageWrites = Record<string, [written: string | null, ofElement: string | null]>;
 
-/** A button-to's `action` and `method` stand for `formaction` and `formmethod`, and so on. */
 function elementValue(button: Button, attributes: Attributes, name: string): string | null {
-  const standIn = isButtonTo(button) ? attributes[name.replace(/^form/, '')] : undefined;
-  return attributes[name] ?? standIn ?? null;
+  return attributes[name] ?? attributes[button[kind].standIn(name) ?? name] ?? null;
 }
 
 /** An entry counts only if the control bears it out, as sanitisers let `data-*` attributes pass. */
@@ -91,7 +89,7 @@ function concernsElement(button: Button, last: AppliedControl, name: string): bo
   if (partOf(last.control)) return true;
   // React writes such a URL on a button whose action is a function.
   if (name === 'formaction' && isScriptUrl(last.control.getAttribute(name) ?? '')) return false;
-  return name in last.attributes || (isButtonTo(button) && /^form(action|method)$/.test(name));
+  return name in last.attributes || /^(action|method)$/.test(button[kind].standIn(name) ?? '');
 }
 
 /** The writes that count now, given what has changed since the `last` update. It changes nothing. */
@@ -120,9 +118,8 @@ export function readWrites(
 
 /** An authored control would keep such a value as its own, and it would beat a button-to's form. */
 export function removeOutdatedWrites(button: Button, control: Element, writes?: PageWrites): void {
-  if (!isButtonTo(button)) return;
   for (const name in recordedWrites(control)) {
-    if (name.startsWith('form') && !writes?.[name]) control.removeAttribute(name);
+    if (button[kind].standIn(name) !== undefined && !writes?.[name]) control.removeAttribute(name);
   }
 }
 

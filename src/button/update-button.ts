@@ -1,16 +1,16 @@
-import { applyWiring, describeWiring } from '../button-to/wiring.js';
-import { warnAboutButton } from '../development/warnings.js';
-import type { Attributes } from '../dom/attributes.js';
+import { type Attributes, attributesOf } from '../dom/attributes.js';
 import { isLibraryAttribute } from '../dom/library-data.js';
 import { findPart } from '../dom/parts.js';
-import { isBusy, reportBusy } from '../guard/busy.js';
+import { isAnyFormGuarded, isBusy, isGuarded, reportBusy } from '../guard/busy.js';
 import { logFault } from '../request/fault-reports.js';
+import { hiddenFields } from '../request/fields.js';
+import type { Intent } from '../request/intent.js';
 import { type AppliedControl, applyControl } from './apply-control.js';
-import type { Button } from './button.js';
+import { type Button, hiddenInputsOf, kind } from './button.js';
 import { carriesOutdatedVerb } from './carried-verb.js';
 import { hasVisibleContent, readContent } from './content.js';
 import { describeControl } from './describe-control.js';
-import { describers } from './describers.js';
+import { describers, inspectors } from './describers.js';
 import { restoreFocus } from './focus.js';
 import { nameFromLabels } from './labels.js';
 import {
@@ -23,7 +23,7 @@ import {
 import { declaredProperties } from './properties.js';
 import { applyCorrections, readAttributes } from './read-attributes.js';
 import { settleLabel } from './relabel.js';
-import { submitsGuardedForm } from './submitted-form.js';
+import { pendingChanges, type Updatable } from './updates.js';
 
 export interface ButtonUpdate {
   applied: AppliedControl;
@@ -60,10 +60,11 @@ export function updateButton(
   const wasInPlace = previous?.parentNode === button;
 
   // Describe.
-  const wiring = describeWiring(button, attributes, content);
+  const wiring = button[kind].describeWiring(button, attributes, content);
+  const form = isAnyFormGuarded() && button.isConnected ? button[kind].submittedForm(button) : null;
   const wanted = describeControl({ ...attributes, ...wiring.overrides }, content.authored, {
     isBusy: isBusy(button),
-    isGuarded: submitsGuardedForm(button),
+    isGuarded: !!form && isGuarded(form),
     hasVisibleContent: () => hasVisibleContent(button),
     isForwarded: (name) =>
       !declaredProperties.has(name) && isLibraryAttribute(name, attributes, wiring.isDetached),
@@ -77,7 +78,7 @@ export function updateButton(
   // Apply.
   if (corrections) applyCorrections(button, corrections);
   if (content.authored) removeOutdatedWrites(button, content.authored, writes);
-  applyWiring(button, wiring, content);
+  wiring.apply?.();
   const applied = applyControl(button, content, wanted, claimed, last);
   const { control } = applied;
   if (attributes.id) nameFromLabels(button);
@@ -87,7 +88,17 @@ export function updateButton(
     logFault(button, wiring.fault);
     reportBusy(button, !previous);
     if (previous && (previous !== control || !wasInPlace)) restoreFocus(control, previous);
-    if (DEVELOPMENT) warnAboutButton(button, control);
+    if (DEVELOPMENT) for (const inspect of inspectors) inspect(button, control);
   };
   return { applied, attributes, report };
+}
+
+/** What the button asks for now, with the page's writes on its control. It needs no update first. */
+export function readButtonIntent(button: Button & Updatable, last?: AppliedControl): Intent {
+  const attributes = attributesOf(button);
+  const control = last?.control.parentNode === button ? last.control : undefined;
+  const writes = readWrites(button, attributes, control, { last, changes: pendingChanges(button) });
+  const intent = button[kind].intentOf(button, withWrites(attributes, writes));
+  intent.fields &&= hiddenFields(hiddenInputsOf(button)).concat(intent.fields);
+  return intent;
 }

@@ -2,6 +2,7 @@
 // updates, because the DOM also depends on children and on undeclared attributes, and because a
 // press cannot wait for a microtask.
 import type { ReactiveElement } from '@lit/reactive-element';
+import { unlessCancelled } from '../dom/listeners.js';
 import { isButton } from './button.js';
 import { ObserverPool } from './observers.js';
 
@@ -127,4 +128,9 @@ export function flushUpdates(): void {
   const changed = [...outdated.keys()];
   refreshOutdated();
   for (const element of changed) if (element.hasUpdated) element['performUpdate']();
+}
+
+/** The browser acts on the control as soon as the listeners have run, and they may change it. */
+export function updateAfterListeners(event: Event): void {
+  unlessCancelled(event, flushUpdates);
 }

@@ -1,6 +1,9 @@
-import { type Button, isButtonTo } from '../button/button.js';
+import { isButtonTo } from '../button-to/button-to.js';
+import { type Button, isButton } from '../button/button.js';
+import { inspectors } from '../button/describers.js';
 import { labelsOf } from '../button/labels.js';
 import { readAttributes } from '../button/read-attributes.js';
+import { hasQuestion } from '../confirm/wording.js';
 import { type Attributes, keyword } from '../dom/attributes.js';
 import { unsetProp, VERB_ROUTER_FORM } from '../dom/library-data.js';
 import { rootOf, shadowHostOf, unshadowed } from '../dom/nodes.js';
@@ -9,10 +12,11 @@ import type { Control } from '../guard/wrapper.js';
 import { hiddenFields } from '../request/fields.js';
 import { nearestHost } from '../request/form-store.js';
 import { isOverride } from '../request/method.js';
+import { iconProblem } from './icons.js';
 import { watchForLostLabel } from './lost-label.js';
 
 const FLAGS =
-  'block default disabled soft-disabled loading hide-spinner toggle pressed unstyled formnovalidate autofocus';
+  'block caret default disabled soft-disabled loading hide-spinner toggle pressed unstyled formnovalidate autofocus';
 
 const KEYWORDS = {
   appearance: 'solid outline soft plain inline',
@@ -30,14 +34,19 @@ const VARIANTS = ['primary', 'secondary', 'danger', 'success', 'warning', 'ghost
 const INTERACTIVE =
   'a[href],button,input:not([type=hidden]),select,textarea,details,label,iframe,[tabindex]';
 
+/** Some take a request to find out. */
+type Problem = string | Promise<string | undefined>;
+
 const waiting = new WeakSet<Element>();
 
 /** Checks once the page has loaded and settled. */
-function check(element: Element, findProblems: () => Iterable<string>): void {
+function check(element: Element, findProblems: () => Iterable<Problem>): void {
   if (waiting.has(element)) return;
   waiting.add(element);
   afterLoad(element.ownerDocument, () => {
-    for (const problem of element.isConnected ? findProblems() : []) warn(element, problem);
+    for (const problem of element.isConnected ? findProblems() : []) {
+      void Promise.resolve(problem).then((text) => text && warn(element, text));
+    }
     waiting.delete(element);
   });
 }
@@ -49,6 +58,7 @@ function hasName(button: Button, control: Control): boolean {
     control.localName === 'input' ||
     control.textContent.trim() ||
     control.getAttribute('aria-label')?.trim() ||
+    button.getAttribute('tooltip')?.trim() ||
     labelledBy.some((id) => root.getElementById(id)) ||
     labelsOf(button, control).length ||
     control.querySelector('[alt]:not([alt=""]),[aria-label]')
@@ -100,12 +110,26 @@ function* frameworkProblems(button: Button, attributes: Attributes): Iterable<st
   }
 }
 
-function* buttonProblems(button: Button): Iterable<string> {
+function* pressProblems(button: Button, attributes: Attributes): Iterable<string> {
+  if ('confirm' in attributes && !hasQuestion(button)) {
+    yield 'its "confirm" is empty, so it asks nothing. Write the question there or in "confirm-title".';
+  }
+  const sends = ['action', 'formaction', 'form'].some((name) => name in attributes);
+  if ('toggle' in attributes && isButtonTo(button) && sends) {
+    yield 'with "toggle" it flips and sends nothing. Leave that out, and have the server write "aria-pressed".';
+  }
+}
+
+function* buttonProblems(button: Button): Iterable<Problem> {
   const { control } = button;
   const { attributes } = readAttributes(button);
   yield* nameProblems(button, control);
   yield* valueProblems(attributes);
+  yield* pressProblems(button, attributes);
   yield* frameworkProblems(button, attributes);
+
+  yield iconProblem(control, 'icon');
+  yield iconProblem(control, 'icon-end');
 
   if (isUnstyledVariant(button, keyword(attributes.variant))) {
     yield `variant="${attributes.variant}" is unknown. Use one of: ${VARIANTS.join(', ')}, or set --app-button-bg for it.`;
@@ -121,11 +145,6 @@ function* buttonProblems(button: Button): Iterable<string> {
   if (opensPopup && !control.matches('[aria-controls],[popovertarget],[commandfor]')) {
     yield '"aria-haspopup" is set without "aria-controls". Name the popup by its id.';
   }
-}
-
-export function warnAboutButton(button: Button, control: Control): void {
-  watchForLostLabel(button, control);
-  check(button, () => buttonProblems(button));
 }
 
 function* hostProblems(host: Element): Iterable<string> {
@@ -146,6 +165,10 @@ function* hostProblems(host: Element): Iterable<string> {
   }
 }
 
-export function warnAboutHost(host: Element): void {
-  check(host, () => hostProblems(host));
+export function warnAboutElements(): void {
+  inspectors.push((element, control) => {
+    if (!isButton(element)) return check(element, () => hostProblems(element));
+    watchForLostLabel(element, control!);
+    check(element, () => buttonProblems(element));
+  });
 }

@@ -3,9 +3,13 @@ import { AppButtonTo } from '../button-to/app-button-to.js';
 import { AppFormHost } from '../button-to/app-form-host.js';
 import { AppButton } from '../button/app-button.js';
 import { warnAboutRoots } from '../development/page-warnings.js';
+import { warnAboutElements } from '../development/warnings.js';
 import '../button/install.js';
 
-if (DEVELOPMENT) warnAboutRoots();
+if (DEVELOPMENT) {
+  warnAboutRoots();
+  warnAboutElements();
+}
 
 export { AppButton, AppButtonTo, AppFormHost };
 export { configure } from '../dom/settings.js';

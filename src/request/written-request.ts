@@ -1,14 +1,36 @@
+import { readCookies, unshadowed } from '../dom/nodes.js';
+import { settings } from '../dom/settings.js';
 import { TemporaryEdits } from '../dom/temporary-edits.js';
+import { submitterAttribute } from '../guard/press.js';
 import type { RequestWriter, WrittenPress } from '../guard/request-writer.js';
 import type { Submission } from '../guard/submission.js';
 import { ownerOf } from '../guard/wrapper.js';
-import { type Field, replaceEntries } from './fields.js';
+import { type Field, hiddenFields, isFilledField, replaceEntries } from './fields.js';
 import { lendAttributes, lendIds } from './form-attributes.js';
-import { addedFields, writeRequest } from './form-writer.js';
-import { readAgain } from './input-copies.js';
+import { nearestHost } from './form-store.js';
+import { addedFields, pageElementsOf, writeRequest } from './form-writer.js';
+import { asFilled, readAgain } from './input-copies.js';
 import { type Intent, intentOf } from './intent.js';
 import { addedBy, applyRequest, type PlannedRequest, planRequest, type Source } from './plan.js';
-import { situationOf } from './situation.js';
+
+/** All that a plan depends on and that a listener may change, as one text. */
+function situationOf(source: Source): string {
+  const { form, submitter, intent } = source;
+  const page = unshadowed(form).ownerDocument;
+  const host = nearestHost(form);
+  const hostFields = hiddenFields(host?.children ?? []);
+  return JSON.stringify([
+    intent,
+    submitter?.name,
+    ['action', 'method'].map((name) => submitterAttribute(source, name)),
+    hostFields.length && pageElementsOf(form).map((field) => isFilledField(field) && field.name),
+    ['method-param', 'csrf-param'].map((name) => host?.getAttribute(name)),
+    [...(intent.fields ?? []), ...hostFields].map((field) => asFilled(form, field)),
+    [...(page.head?.querySelectorAll('meta') ?? [])].map(({ content }) => content),
+    readCookies(page),
+    settings().csrf,
+  ]);
+}
 
 /** The request of one press, and what of it stands in the form. */
 export class WrittenRequest implements RequestWriter {

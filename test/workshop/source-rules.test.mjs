@@ -61,6 +61,22 @@ test('the core imports no integration', async () => {
   }
 });
 
+test('a folder imports those before it, and none after it', async () => {
+  const order = 'dom dialog guard request confirm button button-to development'.split(' ');
+  const code = order.map((folder) => `import '../${folder}/a.js';`).join('\n');
+  for (const [index, folder] of order.entries()) {
+    const found = await problems('no-restricted-imports', `${folder}/new.ts`, code);
+    const refused = found.map((message) => /\.\.\/([\w-]+)/.exec(message)[1]);
+    assert.deepEqual(refused, order.slice(index + 1), folder);
+  }
+});
+
+test('the guard imports neither Lit nor the elements', async () => {
+  const code = `import 'lit'; import '@lit/reactive-element'; import '../../button/button.js';`;
+  assert.equal((await problems('no-restricted-imports', 'guard/senders/new.ts', code)).length, 3);
+  assert.deepEqual(await problems('no-restricted-imports', 'button/new.ts', `import 'lit'`), []);
+});
+
 test('an import circle is reported with its files, also one of types', async () => {
   const rule = 'local/no-import-circles';
   for (const code of [`import './index.js'`, `import type { Labels } from './index.js'`]) {

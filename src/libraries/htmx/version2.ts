@@ -1,5 +1,6 @@
 // The events of htmx 1.9 and 2.
-import { buttonOf, isButton, isButtonTo } from '../../button/button.js';
+import { isButtonTo } from '../../button-to/button-to.js';
+import { buttonOf, isButton } from '../../button/button.js';
 import { listen, originOf } from '../../dom/listeners.js';
 import { isForm } from '../../dom/nodes.js';
 import { type Entry, fieldsOf, replaceEntries, without } from '../../request/fields.js';

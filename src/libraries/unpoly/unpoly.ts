@@ -1,4 +1,5 @@
-import { buttonIn, buttonOf, isButton, isButtonTo } from '../../button/button.js';
+import { isButtonTo } from '../../button-to/button-to.js';
+import { buttonIn, buttonOf, isButton } from '../../button/button.js';
 import { listen, originOf } from '../../dom/listeners.js';
 import { judge, pressOf } from '../../guard/judge.js';
 import { register } from '../../guard/senders/integration.js';
