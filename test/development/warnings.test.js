@@ -37,7 +37,7 @@ describe('the development build', () => {
       expect(page.warnings).to.have.length(1);
       expect(page.warnings[0]).to.include(words);
 
-      for (const production of ['/dist/app-buttons.min.js', '/dist/shared.js']) {
+      for (const production of ['/dist/app-buttons.min.js', '/dist/app-buttons.module.js']) {
         const text = await (await fetch(production)).text();
         expect([text.includes('app-busy-change'), text.includes(words)]).to.deep.equal([
           true,
