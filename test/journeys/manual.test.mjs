@@ -61,7 +61,10 @@ const LIBRARIES = {
   'ujs.html': 'rails-ujs.js',
 };
 
-const htmlBlocks = blocks.filter(({ language }) => language === 'html');
+// That one names an outside host, so other-origin.test.mjs runs it against a server of its own.
+const htmlBlocks = blocks.filter(
+  ({ language, name }) => language === 'html' && name !== 'other-origin.html',
+);
 
 test('every HTML example that can send a request is run', () => {
   const sending = htmlBlocks.filter(
