@@ -86,7 +86,7 @@ describe('a group', () => {
       <fieldset class="app-button-group">
         ${words.map((word) => `<label class="app-button"><input type="radio"><b>${word}</b></label>`).join('')}
       </fieldset></main>
-      <div class="app-button-group one-line"><app-button>${words.join(' ')}</app-button><app-button caret></app-button></div>
+      <div class="app-button-group one-line"><app-button>${words.join('')}</app-button><app-button caret></app-button></div>
       <div style="overflow: auto"><table><tr><td class="one-line">${bar(element)}</table></div>`);
     page.frame.style.width = '360px';
     await until(() => page.window.innerWidth === 360);
