@@ -28,7 +28,28 @@ const asks = [/<app-button-to [^>]*\bconfirm="Sure\?"/, /data-confirm/];
 const to = (options) => `app_button_to "Go", "/a", ${options}`;
 const user = 'Struct.new(:to_param, :password_digest).new("7", "secret")';
 
+const namedByTooltip =
+  /^<app-button [^>]*tooltip="a &lt;b&gt;"><button [^>]*aria-label="a &lt;b&gt;"/;
+
 check('rails', {
+  'a tooltip names a button that has only an icon': [
+    '<%= app_button(tooltip: "a <b>") do %> <svg></svg> <% end %>',
+    namedByTooltip,
+  ],
+  'a tooltip does not replace a name': [
+    [
+      'app_button "Go", tooltip: "Tip"',
+      'app_button nil, tooltip: "Tip", label: "Go"',
+      'app_button nil, tooltip: "Tip", aria: { label: "Go" }',
+      '<%= app_button(tooltip: "Tip") do %><img alt="Go"><% end %>',
+    ],
+    /(<app-button tooltip="Tip".*){4}/,
+    /aria-label="Tip"/,
+  ],
+  'a title that asks alone is not lost in the URL': [
+    'app_button_to "Go", action: "order", confirm_title: "Sure?"',
+    /^Error: The confirm option would become part of the URL/,
+  ],
   'a record in params is its to_param, and its attributes stay out of the page': [
     [
       to(`params: { user_id: ${user} }`),
@@ -138,6 +159,20 @@ check('rails', {
 });
 
 check('django', {
+  'a tooltip names a button that has only an icon': [
+    'app_button "<svg></svg>" tooltip="a <b>"|force_escape',
+    namedByTooltip,
+  ],
+  'a tooltip does not replace a name': [
+    [
+      'app_button "Go" tooltip="Tip"',
+      'app_button tooltip="Tip" label="Go"',
+      'app_button tooltip="Tip" aria_label="Go"',
+      `app_button '<img alt="Go">' tooltip="Tip"`,
+    ],
+    /(<app-button tooltip="Tip".*){4}/,
+    /aria-label="Tip"/,
+  ],
   'the options of the question are attributes': [
     'app_button_to "Go" "/a" confirm="Sure?" confirm_title="Delete" confirm_variant="danger" confirm_key=0',
     /^<app-button-to [^>]*confirm-title="Delete" confirm-variant="danger" confirm-key="0"/,

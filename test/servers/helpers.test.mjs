@@ -128,6 +128,19 @@ for (const [name, { render, call, token }] of Object.entries(HELPERS)) {
       });
       pressEach((each) => each.sends);
 
+      test('a name that came from the tooltip is read once, and follows the tooltip', async () => {
+        const spoken = () => {
+          const control = document.querySelector('[tooltip^=More] > button');
+          return `${control.getAttribute('aria-label')}, ${control.getAttribute('aria-description')}`;
+        };
+        await open(browser, page);
+        assert.equal(await browser.run(spoken), 'More, null');
+        await addScript(browser);
+        assert.equal(await browser.run(spoken), 'More, null');
+        await browser.run(() => void (document.querySelector('[tooltip=More]').tooltip += ' ways'));
+        assert.equal(await browser.run(spoken), 'More ways, null');
+      });
+
       test('a disabled button can be enabled through its element', async () => {
         await open(browser, switched);
         assert.equal(await setsOut(browser, 'button'), false);

@@ -21,7 +21,7 @@ from django import template
 from django.core.serializers.json import DjangoJSONEncoder
 from django.middleware.csrf import get_token
 from django.utils.datastructures import MultiValueDict
-from django.utils.html import conditional_escape, format_html
+from django.utils.html import conditional_escape, format_html, strip_tags
 from django.utils.safestring import mark_safe
 
 register = template.Library()
@@ -29,7 +29,7 @@ register = template.Library()
 OVERRIDDEN_VERBS = ("put", "patch", "delete")
 # HTML takes any value of these as true, even "0". So each is written where {% if %} would hold.
 SWITCHES = re.compile(
-    r"(autofocus|block|default|disabled|download|formnovalidate|hidden|hide-spinner|inert|loading"
+    r"(autofocus|block|caret|default|disabled|download|formnovalidate|hidden|hide-spinner|inert|loading"
     r"|pressed|soft-disabled|toggle|unstyled)$"
 )
 # In these, "false" is a value. A dashed name that is not the package's own is a library's, as hx-boost is.
@@ -38,6 +38,7 @@ SPELLS_BOOLEANS = re.compile(
     r"|(?!(busy|cancel|confirm|control|disable|enable|form|icon|label)-).+-"
 )
 ONLY_ON_CONTROL = re.compile(r"aria-|(role|tabindex|accesskey)$")
+NAMED_CHILD = re.compile(r"""\s(alt|aria-label(ledby)?)=["']?[^\s"'>]""", re.I)
 FOR_LIBRARIES = re.compile(r"data-turbo")
 FOR_LINKS = re.compile(r"(href|target|rel|download|title|autofocus)$")
 FOR_BUTTONS = re.compile(
@@ -265,8 +266,17 @@ def element(name, attributes, control_name, control, text, inputs=""):
     classes = f"{look} {attributes.get('control-class', '')}".strip()
     moved = pick(attributes, ONLY_ON_CONTROL)
     control = {**control, **({"class": classes} if classes else {}), **moved}
+    tooltip = attributes.get("tooltip", "")
+    if tooltip.strip() and not is_named(attributes, conditional_escape(label)):
+        # The mark lets the script keep this name up to date.
+        control.update({"aria-label": tooltip, "data-app-tooltip": tooltip})
     kept = {key: value for key, value in attributes.items() if key not in moved}
     return tag(name, kept, tag(control_name, control, format_html("{}{}", label, inputs)))
+
+
+def is_named(attributes, content):
+    own_name = attributes.get("aria-label") or attributes.get("aria-labelledby")
+    return bool(own_name or NAMED_CHILD.search(content) or strip_tags(content).strip())
 
 
 def hidden_inputs(fields, **more):

@@ -53,7 +53,7 @@ module AppButtonsHelper
       (value|draggable|spellcheck|contenteditable)\z |
       (?!(busy|cancel|confirm|control|disable|enable|form|hide|icon|label|soft)-|data-confirm\z).+-
     )/x
-    QUESTION = /\A(data-(turbo-)?)?confirm\z/
+    QUESTION = /\A((data-(turbo-)?)?confirm|confirm-title)\z/
     STEERS_REQUEST = Regexp.union(QUESTION, /\A(method|form(-id|action|method)?)\z/)
 
     class << self
@@ -206,6 +206,7 @@ module AppButtonsHelper
       name value disabled title autofocus form formaction formmethod formenctype formtarget
       formnovalidate popovertarget popovertargetaction command commandfor
     ].freeze
+    NAMED_CHILD = /\s(alt|aria-label(ledby)?)=["']?[^\s"'>]/i
     OWN_CONTROL = /<(button|a)[\s>]|<input[^>]*\stype=["']?submit/i
 
     def initialize(view, content, attributes)
@@ -251,7 +252,18 @@ module AppButtonsHelper
       label = label_class ? @view.tag.span(content, class: label_class) : content
       classes = [("app-button" unless @attributes.key?("unstyled")), @attributes["control-class"]]
       attributes = { **(link? ? link_attributes : button_attributes), "class" => classes.compact.presence }
-      @view.content_tag(link? ? "a" : "button", label, attributes.merge(attributes_like(ONLY_ON_CONTROL)))
+      @view.content_tag(link? ? "a" : "button", label, attributes.merge(tooltip_name, attributes_like(ONLY_ON_CONTROL)))
+    end
+
+    # A tooltip names a button that has no name. The mark lets the script keep that name up to date.
+    def tooltip_name
+      tooltip = @attributes["tooltip"]
+      tooltip.blank? || named? ? {} : { "aria-label" => tooltip, "data-app-tooltip" => tooltip }
+    end
+
+    def named?
+      @attributes.values_at("aria-label", "aria-labelledby").any?(&:present?) ||
+        content.match?(NAMED_CHILD) || Nokogiri::HTML.fragment(content.to_str).text.present?
     end
 
     def link_attributes
