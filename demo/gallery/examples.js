@@ -7,31 +7,19 @@
   const button = (attributes, word) => `<app-button ${attributes}>${capital(word)}</app-button>`;
   const eachVariant = (attributes) =>
     VARIANTS.map((variant) => button(`variant="${variant}"${attributes}`, variant)).join('\n');
-  const eachAppearance = (variant) =>
-    ['solid', 'outline', 'soft', 'plain']
-      .map((appearance) => button(`variant="${variant}" appearance="${appearance}"`, appearance))
-      .join('\n');
+  const eachAppearance = (variant) => {
+    const buttons = ['solid', 'outline', 'soft', 'plain'].map((appearance) =>
+      button(`variant="${variant}" appearance="${appearance}"`, appearance),
+    );
+    return `<p>\n  ${buttons.join('\n  ')}\n</p>`;
+  };
 
-  const icon = (id, path) =>
-    `<symbol id="${id}" viewBox="0 0 20 20"><path d="${path}" fill="none" stroke="currentColor" stroke-width="1.7" stroke-linecap="round" stroke-linejoin="round"/></symbol>`;
-
-  globalThis.SPRITE = `<svg style="display: none">
-    ${icon('plus', 'M10 4v12M4 10h12')}
-    ${icon('trash', 'M3.5 5.5h13M8 3h4M5.5 5.5l.7 11.5h7.6l.7-11.5M8.5 9v5M11.5 9v5')}
-    ${icon('chevron', 'M5.5 8l4.5 4.5L14.5 8')}
-    ${icon('bold', 'M6 4h4.5a3 3 0 0 1 0 6H6zM6 10h5.5a3 3 0 0 1 0 6H6z')}
-    ${icon('italic', 'M8.5 4H15M5 16h6.5M11.8 4L8.2 16')}
-    ${icon('underline', 'M6 3.5V9a4 4 0 0 0 8 0V3.5M5 16h10')}
-  </svg>`;
-
-  // `layout` is a class of gallery.css.
   const GROUPS = {
     Looks: [
       { title: 'Variants', markup: eachVariant('') },
       {
         title: 'Colours and appearances',
-        layout: 'grid',
-        markup: COLOURS.map(eachAppearance).join('\n\n'),
+        markup: COLOURS.map(eachAppearance).join('\n'),
       },
       {
         title: 'Sizes',
@@ -42,17 +30,14 @@
       {
         title: 'Icons',
         markup: `<app-button icon="plus">New invoice</app-button>
-<app-button icon-end="chevron" variant="secondary">More</app-button>
+<app-button icon-end="next" variant="secondary">Next</app-button>
 <app-button icon="trash" variant="danger" aria-label="Delete"></app-button>
 <app-button variant="secondary">
   <svg aria-hidden="true"><use href="#trash"></use></svg> Delete <em>all</em> files
 </app-button>
-<app-button variant="secondary"><img src="avatar.svg" alt=""> An image</app-button>
 <app-button variant="secondary">
-  <i class="fa-solid fa-star" aria-hidden="true"></i> Font Awesome
-</app-button>
-<app-button variant="secondary">
-  <i class="bi bi-star" aria-hidden="true"></i> Bootstrap Icons
+  <img alt="" src="data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 2 2'><circle cx='1' cy='1' r='1' fill='coral'/></svg>">
+  An image
 </app-button>`,
       },
       {
@@ -109,13 +94,83 @@
 </app-button>`,
       },
       { title: 'Disabled', markup: eachVariant(' disabled') },
-      { title: 'Pressed', markup: eachVariant(' toggle pressed') },
       {
         title: 'More states',
-        markup: `<app-button toggle variant="secondary">Off</app-button>
-<app-button toggle pressed="mixed" variant="secondary">Mixed</app-button>
-<app-button soft-disabled>Still focusable</app-button>
+        markup: `<app-button soft-disabled>Still focusable</app-button>
 <app-button loading hide-spinner>Saving…</app-button>`,
+      },
+    ],
+    Selection: [
+      {
+        title: 'Toggles',
+        markup: `<app-button toggle variant="secondary">Off</app-button>
+<app-button toggle pressed variant="secondary">On</app-button>
+<app-button toggle pressed="mixed" variant="secondary">Mixed</app-button>
+<app-button toggle pressed variant="ghost" icon="star">Starred</app-button>
+<label class="app-button" data-variant="secondary">
+  <input type="checkbox" name="unpaid" checked> A checkbox
+</label>`,
+      },
+      {
+        title: 'A segmented control',
+        markup: `<div class="app-button-group" role="radiogroup" aria-label="Period">
+  <label class="app-button" data-variant="secondary">
+    <input type="radio" name="period" value="day" checked> Day
+  </label>
+  <label class="app-button" data-variant="secondary">
+    <input type="radio" name="period" value="week"> Week
+  </label>
+  <label class="app-button" data-variant="secondary">
+    <input type="radio" name="period" value="month"> Month
+  </label>
+</div>`,
+      },
+      {
+        title: 'The current page',
+        markup: `<nav class="app-button-group" aria-label="Layout">
+  <app-button href="#top" variant="secondary" aria-current="page">List</app-button>
+  <app-button href="#top" variant="secondary">Board</app-button>
+  <app-button href="#top" variant="secondary">Calendar</app-button>
+</nav>`,
+      },
+    ],
+    'Menus and tooltips': [
+      {
+        title: 'A menu',
+        markup: `<app-button type="button" popovertarget="invoice-menu" variant="secondary" caret>
+  Invoice
+</app-button>
+
+<div id="invoice-menu" class="app-button-menu" popover>
+  <app-button href="#top" icon="edit">Edit</app-button>
+  <app-button-to action="/invoices/7/copies" icon="plus">Duplicate</app-button-to>
+  <hr>
+  <app-button-to action="/invoices/7" method="delete" icon="trash" variant="danger" confirm="Delete it?">
+    Delete
+  </app-button-to>
+</div>`,
+      },
+      {
+        title: 'A split button',
+        markup: `<div class="app-button-group" role="group" aria-label="Publishing">
+  <app-button-to action="/posts/7/publish">Publish</app-button-to>
+  <app-button type="button" popovertarget="publish-menu" caret aria-label="More"></app-button>
+</div>
+
+<div id="publish-menu" class="app-button-menu" popover>
+  <app-button-to action="/posts/7/schedule">Publish tomorrow</app-button-to>
+  <app-button-to action="/posts/7/archive">Archive</app-button-to>
+</div>`,
+      },
+      {
+        title: 'Tooltips',
+        markup: `<div class="app-button-group" role="group" aria-label="Text style">
+  <app-button toggle pressed variant="secondary" icon="bold" tooltip="Bold"></app-button>
+  <app-button toggle variant="secondary" icon="italic" tooltip="Italic"></app-button>
+  <app-button toggle variant="secondary" icon="underline" tooltip="Underline"></app-button>
+</div>
+
+<app-button soft-disabled tooltip="Add a title first">Publish</app-button>`,
       },
     ],
     Actions: [
@@ -171,17 +226,17 @@
       },
       {
         title: 'A variant from one token',
-        layout: 'grid',
         markup: `<style>
   [variant='grape'] { --app-button-bg: rebeccapurple }
   [variant='sun'] { --app-button-bg: gold }
 </style>
 
-${['grape', 'sun'].map(eachAppearance).join('\n\n')}`,
+${['grape', 'sun'].map(eachAppearance).join('\n')}`,
       },
       {
         title: 'A two-colour theme',
         markup: `<style>
+  .harbour { display: flex; flex-wrap: wrap; gap: 0.75rem }
   .harbour { --app-button-accent: #0b6b62; --app-button-danger: #b4440e; --app-button-radius: 2rem }
 
   @supports (color: light-dark(red, tan)) {
@@ -192,10 +247,10 @@ ${['grape', 'sun'].map(eachAppearance).join('\n\n')}`,
   }
 </style>
 
-<div class="harbour actions">
+<div class="harbour">
   <app-button>Publish</app-button>
   <app-button appearance="soft">Preview</app-button>
-  <app-button variant="secondary">Save draft</app-button>
+  <app-button toggle pressed variant="secondary">Pinned</app-button>
   <app-button variant="danger">Delete</app-button>
   <app-button variant="danger" appearance="outline">Unpublish</app-button>
 </div>`,
@@ -224,7 +279,13 @@ ${['grape', 'sun'].map(eachAppearance).join('\n\n')}`,
     Recipes: [
       {
         title: "Recipe: a table row's actions",
-        markup: `<table>
+        markup: `<style>
+  .invoices { width: 100%; border-block: 1px solid #8886; border-spacing: 0 0.5rem }
+  .invoices th { text-align: start }
+  .invoices td { text-align: end }
+</style>
+
+<table class="invoices">
   <tr>
     <th scope="row">Invoice 1042</th>
     <td>
@@ -246,61 +307,16 @@ ${['grape', 'sun'].map(eachAppearance).join('\n\n')}`,
 </table>`,
       },
       {
-        title: 'Recipe: a toolbar of toggles',
-        markup: `<div class="app-button-group" role="group" aria-label="Text style">
-  <app-button toggle pressed variant="secondary" icon="bold" aria-label="Bold"></app-button>
-  <app-button toggle variant="secondary" icon="italic" aria-label="Italic"></app-button>
-  <app-button toggle variant="secondary" icon="underline" aria-label="Underline"></app-button>
-</div>`,
-      },
-      {
-        title: 'Recipe: a split button',
-        markup: `<style>
-  .menu { padding: 0.25rem; border: 1px solid #8886; border-radius: 0.75rem }
-  .menu-item {
-    padding: 0.5rem 0.75rem;
-    border: 0;
-    border-radius: 0.5rem;
-    background: none;
-    font: inherit;
-    text-align: start;
-    cursor: pointer;
-  }
-  .menu-item:hover { background: #8883 }
-
-  /* Elsewhere the menu opens in the middle of the window. */
-  @supports (position-area: block-end) {
-    .menu {
-      margin: 0.25rem 0;
-      position-area: block-end span-inline-end;
-      position-try: flip-block, flip-inline, flip-block flip-inline;
-    }
-  }
-</style>
-
-<div class="app-button-group" role="group" aria-label="Publishing">
-  <app-button-to action="/posts/7/publish">Publish</app-button-to>
-  <app-button type="button" popovertarget="more" icon="chevron" aria-label="More"></app-button>
-</div>
-
-<div id="more" class="menu" popover>
-  <app-button-to action="/posts/7/schedule" block unstyled spinner="start" control-class="menu-item">
-    Publish tomorrow
-  </app-button-to>
-  <app-button-to action="/posts/7/archive" block unstyled spinner="start" control-class="menu-item">
-    Archive
-  </app-button-to>
-</div>`,
-      },
-      {
         title: "Recipe: a dialog's footer",
         markup: `<style>
+  .rename { position: static; max-width: 26rem; margin: 0; padding: 0.25rem 1.25rem 1.25rem }
+  .rename { border: 1px solid #8886; border-radius: 0.75rem }
   .dialog-footer { display: flex; flex-wrap: wrap; justify-content: end; gap: 0.5rem }
   .dialog-footer > :first-child { margin-inline-end: auto }
   .dialog-footer > div { display: flex; gap: inherit }
 </style>
 
-<dialog open aria-label="Rename the project">
+<dialog open class="rename" aria-label="Rename the project">
   <form action="/projects/7" method="post">
     <p>Rename “Apollo” to “Artemis”? Links to the old name will keep working.</p>
     <div class="dialog-footer">
@@ -325,7 +341,7 @@ ${['grape', 'sun'].map(eachAppearance).join('\n\n')}`,
 </style>
 
 <nav class="site-nav" aria-label="Account">
-  <app-button href="#top" appearance="soft" aria-current="page">Projects</app-button>
+  <app-button href="#top" variant="ghost" aria-current="page">Projects</app-button>
   <app-button href="#top" variant="ghost">Team</app-button>
   <app-button-to action="/session" method="delete" variant="ghost">Log out</app-button-to>
 </nav>`,

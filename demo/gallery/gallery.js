@@ -1,4 +1,4 @@
-/* global EXAMPLES, SPRITE */
+/* global EXAMPLES, SPRITE, withIcons */
 const root = document.documentElement;
 
 /** The index's list for a group of examples, which is added when first asked for. */
@@ -22,13 +22,12 @@ function addToIndex(group, title, id) {
 
 addToIndex('Looks', 'Playground', 'playground');
 document.body.insertAdjacentHTML('beforeend', SPRITE);
-for (const { group, title, markup, layout = 'actions' } of EXAMPLES) {
+for (const { group, title, markup } of EXAMPLES) {
   const section = document.querySelector('template').content.firstElementChild.cloneNode(true);
   section.id = title.toLowerCase().replaceAll("'", '').replace(/\W+/g, '-');
   section.querySelector('h2').textContent = title;
-  section.querySelector('.live').classList.add(layout);
   section.querySelector('.live').innerHTML = markup;
-  section.querySelector('pre').textContent = markup;
+  section.querySelector('pre').textContent = withIcons(markup);
   section.querySelector('.source > app-button').ariaLabel = `Copy: ${title}`;
   document.querySelector('#to-index').before(section);
   addToIndex(group, title, section.id);

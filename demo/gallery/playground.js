@@ -1,3 +1,4 @@
+/* global withIcons */
 const playground = document.querySelector('#playground');
 const controls = playground.querySelector('form');
 
@@ -10,9 +11,11 @@ function play() {
     else if (value) button.setAttribute(name, value);
   }
   // Until it is in the page, the element's markup is as its author would write it.
-  playground.querySelector('pre').textContent = button.outerHTML.replaceAll('=""', '');
+  playground.querySelector('pre').textContent = withIcons(button.outerHTML.replaceAll('=""', ''));
   playground.querySelector('.live').replaceChildren(button);
 }
 
 controls.addEventListener('input', play);
+// After Back, the browser fills the controls in again, and fires no event on them.
+addEventListener('pageshow', play);
 play();
