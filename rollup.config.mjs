@@ -27,7 +27,7 @@ const styles = {
 const stylesheet = {
   name: 'stylesheet',
   async buildEnd() {
-    const source = await bundleStyles('src/entries/linked.css', 'linked');
+    const source = `/*! app-buttons ${version} */${await bundleStyles('src/entries/linked.css', 'linked')}`;
     this.emitFile({ type: 'asset', fileName: 'app-buttons.css', source });
   },
 };

@@ -3,14 +3,22 @@ import { buttonOf } from '../button/button.js';
 import { type WantedAttributes, writeAttribute } from '../dom/attributes.js';
 import { update } from './opener.js';
 
-export const ITEM = ':is(a,button,[type=submit],[role^=menuitem]):not(.app-dialog *)';
+export const CHOICE = '[type=checkbox],[type=radio]';
+export const ITEM = `:is(a,button,input[type=submit],${CHOICE},[role^=menuitem]):not(.app-dialog *)`;
 
 /** Turns the attributes of one of our controls into those of an item. */
 export function describeItem(wanted: WantedAttributes): void {
   const pressed = wanted['aria-pressed'];
   if (pressed) Object.assign(wanted, { 'aria-pressed': null, 'aria-checked': pressed });
-  if (!wanted.role?.startsWith('menuitem')) wanted.role = pressed ? 'menuitemcheckbox' : 'menuitem';
+  const role = wanted['aria-checked'] ? 'menuitemcheckbox' : 'menuitem';
+  if (!wanted.role?.startsWith('menuitem')) wanted.role = role;
   wanted.tabindex = '-1';
+}
+
+function markNativeItem(item: HTMLInputElement): void {
+  const kind = item.matches(CHOICE) ? item.type : '';
+  if (!item.matches('[role^=menuitem]')) item.setAttribute('role', `menuitem${kind}`);
+  item.tabIndex = -1;
 }
 
 /** Gives the roles to whatever lacks them, as a new item does, or any after a morph. */
@@ -20,9 +28,8 @@ export function markItems(menu: HTMLElement): void {
     wrapper.setAttribute('role', 'none');
   for (const item of menu.querySelectorAll(`${ITEM}:not([role^=menuitem][tabindex])`)) {
     const button = buttonOf(item);
-    if (!item.matches('[role^=menuitem]')) item.setAttribute('role', 'menuitem');
-    item.setAttribute('tabindex', '-1');
     if (button) update(button);
+    else markNativeItem(item as HTMLInputElement);
   }
 }
 
@@ -34,7 +41,8 @@ export function itemsOf(menu: HTMLElement): HTMLElement[] {
 
 /** Case and accents do not count. */
 function startsWith(item: HTMLElement, letter: string): boolean {
-  const label = item.innerText.trim() || (item as HTMLInputElement).value;
+  const label =
+    (item.closest('label') ?? item).innerText.trim() || (item as HTMLInputElement).value;
   return label?.[0]?.localeCompare(letter, undefined, { sensitivity: 'base' }) === 0;
 }
 

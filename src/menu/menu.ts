@@ -19,6 +19,9 @@ import {
 } from './opener.js';
 import styles from './menu.css';
 
+/** An unavailable item does nothing, and a user may want to tick several checkboxes. */
+const KEEPS_OPEN = '[aria-disabled=true],[type=checkbox]';
+
 /** By menu, the opener that was used last. One menu may serve many. */
 const lastOpeners = new WeakMap<Element, HTMLElement>();
 
@@ -56,7 +59,7 @@ function afterToggle(_: Event, menu: HTMLElement): void {
 function onClick(_: Event, target: HTMLElement): void {
   const open = OpenMenu.current;
   const item = target.closest(ITEM);
-  if (open?.element.contains(item) && !item!.matches('[aria-disabled=true]')) open.close();
+  if (open?.element.contains(item) && !item!.matches(KEEPS_OPEN)) open.close();
 
   const control = target.closest(OPENER);
   const menu = control && menuOf(control);

@@ -1,7 +1,7 @@
 import { listen } from '../dom/listeners.js';
 import { rootOf, safely } from '../dom/nodes.js';
 import { controlOf } from '../guard/wrapper.js';
-import { ITEM, itemAfterKey, itemsOf, markItems } from './items.js';
+import { CHOICE, ITEM, itemAfterKey, itemsOf, markItems } from './items.js';
 import { markOpener, setExpanded } from './opener.js';
 import { Placer } from './place.js';
 
@@ -30,6 +30,8 @@ export class OpenMenu {
     const { signal } = this.#listening;
     listen(element, 'keydown', (event: KeyboardEvent) => this.#onKey(event), signal);
     listen(element, 'focusout', (event: FocusEvent) => this.#onFocusOut(event), signal);
+    // A library's copy of the page must not show the opener as expanded.
+    listen(element.ownerDocument.defaultView, 'popstate', () => this.close(), signal);
     if (opener) {
       setExpanded(opener, true);
       this.#closeOutOfSight(opener);
@@ -136,9 +138,13 @@ export class OpenMenu {
     const next = itemAfterKey(itemsOf(this.element), target, key);
     if (next) next.focus();
     else if (key === 'Escape') this.close();
-    else if (key === ' ' && target.localName === 'a') target.click();
-    // The Enter that opened the menu may still be down, and must not choose.
-    else if (key !== 'Enter' || !event.repeat) return;
+    else if (key !== 'Enter' && key !== ' ') return;
+    // The key that opened the menu may still be down, and must not choose.
+    else if (!event.repeat) {
+      // Both keys choose, but a link knows only Enter, and a radio or a checkbox only Space.
+      if (!target.matches(key === ' ' ? 'a' : CHOICE)) return;
+      target.click();
+    }
     // Neither a dialog around the menu nor the page's shortcuts should act on the key as well.
     event.preventDefault();
     event.stopPropagation();

@@ -38,11 +38,26 @@ function nameOf(button: Button, attributes: Attributes): string | null | undefin
   return labels.find(({ htmlFor }) => htmlFor === id)?.textContent;
 }
 
+/** The id of a hidden element with this text. It is made once, outside the body and its morphs. */
+function idOfText(button: Button, textContent: string): string {
+  const id = `app-tooltip-${textContent.replace(/\s+/g, '-')}`;
+  const page = button.ownerDocument;
+  const root = rootOf(button);
+  if (button.isConnected && !root.getElementById(id)) {
+    const holder = Object.assign(page.createElement('span'), { id, hidden: true, textContent });
+    (root === page ? page.documentElement : root).append(holder);
+  }
+  return id;
+}
+
 /** The tooltip names a button that has no name, and else describes it, unless it repeats the name. */
 export const describeTooltip: Describer = (button, attributes, { attributes: wanted }) => {
   const text = attributes.tooltip?.trim();
   if (!text) return;
   const name = nameOf(button, attributes)?.trim();
+  if (name?.toLowerCase() === text.toLowerCase()) return;
   if (!name) wanted['aria-label'] = wanted[GIVEN_NAME] = text;
-  else if (name.toLowerCase() !== text.toLowerCase()) wanted['aria-description'] ??= text;
+  // `aria-describedby` would silence `aria-description`.
+  else if (wanted['aria-describedby']) wanted['aria-describedby'] += ` ${idOfText(button, text)}`;
+  else wanted['aria-description'] ??= text;
 };

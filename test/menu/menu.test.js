@@ -1,5 +1,5 @@
 // The WAI-ARIA menu button pattern.
-import { sendKeys } from '@web/test-runner-commands';
+import { executeServerCommand, sendKeys } from '@web/test-runner-commands';
 import { scriptOf } from '../support/add-ons.js';
 import {
   expectNoViolations,
@@ -21,6 +21,12 @@ const ariaOf = (control) =>
   ['aria-haspopup', 'aria-expanded'].map((name) => control.getAttribute(name)).join();
 const rolesIn = (page) =>
   page.$$('#menu :is(a,button,[type=submit])').map((item) => item.getAttribute('role'));
+
+/** WebKit alone is driven by WebDriver, which needs the command of held-keys-plugin.mjs. */
+const holdShift = (isDown) =>
+  navigator.vendor.startsWith('Apple')
+    ? executeServerCommand('hold-key', { key: '\uE008', isDown })
+    : sendKeys({ [isDown ? 'down' : 'up']: 'Shift' });
 
 const MIXED = `
   <li><a id="link" href="#linked">Édition</a></li>
@@ -64,9 +70,9 @@ describe('a menu', () => {
     expect(isOpen(page.document)).to.equal(false);
     page.$('#more').focus();
     await page.key('ArrowUp');
-    await sendKeys({ down: 'Shift' });
+    await holdShift(true);
     await page.key('Tab');
-    await sendKeys({ up: 'Shift' });
+    await holdShift(false);
     expect(focusIn(page.document)).to.equal('before');
     expect([isOpen(page.document), await page.sent()]).to.deep.equal([false, []]);
   });
@@ -86,6 +92,31 @@ describe('a menu', () => {
     expect(page.$('#bold').control.getAttribute('aria-checked')).to.equal('true');
     expect(await walk(page, ['Space'])).to.equal('more');
     expect([isOpen(page.document), page.window.location.hash]).to.deep.equal([false, '#linked']);
+  });
+
+  test('takes checkboxes, which leave it open, and radios, which arrows do not change', async () => {
+    const choice = (type, name) =>
+      `<label class="app-button"><input id="${name}" type="${type}" name="${type}" value="${name}">${name}</label>`;
+    const items = choice('checkbox', 'paid') + choice('radio', 'date') + choice('radio', 'sum');
+    const page = await visit(
+      `<form action="a">${opener()}${menu(items)}<button>Go</button></form>`,
+      { load: ['axe.js'] },
+    );
+    await openBy(page);
+    expect(
+      page
+        .$$('input')
+        .map(({ role }) => role)
+        .join(' '),
+    ).to.equal('menuitemcheckbox menuitemradio menuitemradio');
+    await expectNoViolations(page);
+    expect(await walk(page, ['Space', 's', 'ArrowUp'])).to.equal('paid sum date');
+    expect(page.$$(':checked').map(({ id }) => id)).to.deep.equal(['paid']);
+    expect(await walk(page, ['Enter'])).to.equal('more');
+    expect([page.$$(':checked').map(({ id }) => id), await page.sent()]).to.deep.equal([
+      ['paid', 'date'],
+      [],
+    ]);
   });
 
   test('closes at a press outside, or when a script moves focus away', async () => {

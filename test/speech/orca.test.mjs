@@ -88,6 +88,41 @@ describe('Orca', () => {
     });
   }
 
+  test('reads a menu as a menu, and says once that its action is under way', async () => {
+    const site = await open(`<app-button type="button" popovertarget="m" caret>More</app-button>
+      <div id="m" class="app-button-menu" popover>
+        <app-button href="a">Edit</app-button><app-button toggle pressed>Pinned</app-button>
+        <app-button-to action="a">Archive</app-button-to>
+      </div>`);
+    const opening = [...(await press('Tab', /^More/)), ...(await press('Return', /^Edit/))];
+    assert.match(
+      opening.join(' '),
+      /^More collapsed push button\. opens menu .*More menu\. Edit\.$/,
+    );
+    assert.deepEqual(await press('Down', /^Pinned/), ['Pinned check menu item checked.']);
+    assert.deepEqual(await press('Down', /^Archive/), ['Archive.']);
+    const heard = [...(await press('Return', /^Loading$/)), ...(await tabToEnd())];
+    assert.equal(timesOf(heard, 'Loading'), 1, heard.join(' | '));
+    assert.equal(line(await site.request()), 'POST a');
+  });
+
+  test('reads a tooltip once, as the name or after it', async () => {
+    for (const [markup, expected] of [
+      ['<app-button icon="a" tooltip="Archive"></app-button>', 'Archive push button.'],
+      ['<app-button tooltip="Archive">Archive</app-button>', 'Archive push button.'],
+      [
+        '<app-button tooltip="Keeps a copy.">Archive</app-button>',
+        'Archive push button. Keeps a copy.',
+      ],
+      [
+        '<app-button tooltip="Sends it." aria-describedby="why">Pay</app-button><p id="why">No card.</p>',
+        'Pay push button. No card. Sends it.',
+      ],
+    ]) {
+      assert.equal(await speechOf(markup), expected);
+    }
+  });
+
   test('says when a toggle changes', async () => {
     await open('<app-button toggle>Bold</app-button>');
     await press('Tab', /^Bold/);

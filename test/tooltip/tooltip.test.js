@@ -3,13 +3,11 @@ import { scriptOf } from '../support/add-ons.js';
 import {
   expectNoViolations,
   expectStanding,
-  focusIn,
   isOpen,
   menu,
   openBy,
   opener,
   visit,
-  walk,
   WHOLE,
 } from '../support/menu.js';
 import { expect, open, test, until } from '../support/page.js';
@@ -168,19 +166,16 @@ describe('a tooltip', () => {
     expect(read().flat().filter(Boolean)).to.deep.equal(['Remove', 'Remove', 'Delete']);
   });
 
-  test("joins the page's own description while it shows", async () => {
+  test("follows the page's own description", async () => {
     const page = await visit(
-      inMiddle(`${button('tooltip="Send it" aria-describedby="why"')}<i id="why">No card</i>`),
+      `${button('tooltip="Send it" aria-describedby="why"')}<i id="why">No card</i>`,
     );
     const description = () =>
-      page
-        .$('#b')
-        .control.getAttribute('aria-describedby')
-        .split(' ')
-        .map((id) => page.$(`#${id}`).textContent);
-    await page.key('Tab', '#start');
+      [...page.$('#b').control.ariaDescribedByElements].map((each) => each.textContent);
     expect(description()).to.deep.equal(['No card', 'Send it']);
-    expect(await walk(page, ['Tab'])).to.equal('end');
-    expect([description(), focusIn(page.document)]).to.deep.equal([['No card'], 'end']);
+    page.$('#b').tooltip = 'Pay now';
+    expect(description()).to.deep.equal(['No card', 'Pay now']);
+    page.$('#b').removeAttribute('tooltip');
+    expect(description()).to.deep.equal(['No card']);
   });
 });
