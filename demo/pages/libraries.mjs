@@ -1,7 +1,8 @@
 import { escape, tokenField } from '../layout.mjs';
 
-// htmx leaves an error response unshown, unless it is told otherwise.
-const HTMX_CONFIG = `<meta name="htmx-config" content='{"responseHandling":[{"code":".*","swap":true}]}'>`;
+// Both libraries would scroll to the top, and htmx would leave an error response unshown.
+const TURBO_CONFIG = '<meta name="turbo-refresh-scroll" content="preserve">';
+const HTMX_CONFIG = `<meta name="htmx-config" content='{"scrollIntoViewOnBoost":false,"responseHandling":[{"code":".*","swap":true}]}'>`;
 
 function routes(title, head, work) {
   const path = `/${title.toLowerCase()}`;
@@ -44,5 +45,5 @@ function routes(title, head, work) {
   };
 }
 
-export const turbo = (work) => routes('Turbo', '', work);
+export const turbo = (work) => routes('Turbo', TURBO_CONFIG, work);
 export const htmx = (work) => routes('htmx', HTMX_CONFIG, work);

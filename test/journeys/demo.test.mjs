@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { before, test } from 'node:test';
 import { createDemo } from '../../demo/app.mjs';
 import { inEachBrowser, listen } from '../support/drivers.mjs';
+import { overflowsOnPhone } from '../support/phone.mjs';
 import { until } from '../support/site.js';
 
 inEachBrowser('the demo', (browser) => {
@@ -56,14 +57,21 @@ inEachBrowser('the demo', (browser) => {
     await expectRequest(() => browser.click('#session'), 'Logged out', 'POST /logout');
   });
 
-  test('deletes a row through the shared form', async () => {
+  // back-office.test.mjs has the rest of this page.
+  test('changes one row, and then the selected ones', async () => {
     await browser.goto(`${origin}/table`);
     await expectRequest(
-      () => browser.click('tr:nth-child(2) app-button'),
-      'Deleted invoice 102',
-      'DELETE /invoices/102; _method = delete',
+      () => browser.click('#pay-102'),
+      'Marked as paid: 102',
+      'PUT /invoices/102/paid; _method = put',
     );
     assert.doesNotMatch(await browser.text('table'), /102/);
+    await browser.click('#select-103');
+    await expectRequest(
+      () => browser.click('#delete-selected').then(accept),
+      'Deleted: 103',
+      'DELETE /invoices; _method = delete; ids[] = 103',
+    );
     await expectRequest(
       () => browser.click('#restore'),
       'Restored',
@@ -245,6 +253,13 @@ function keepsItsWord(browser) {
     }
     await enterAndAccept('#confirm');
     await hasFocus('#restore');
+  });
+
+  test('fits a phone on every page, also at 200% text', async () => {
+    await open('/account');
+    for (const path of ['payment', 'guard', 'account', 'article', 'busy', 'turbo', 'htmx']) {
+      assert.deepEqual(await overflowsOnPhone(browser, `/${path}`), [0, 0], path);
+    }
   });
 
   for (const path of ['/turbo', '/htmx']) {
