@@ -7,18 +7,25 @@ const PLAIN = `button { padding: 9px 15px; border: 1px solid transparent; border
 /** The package's entry for bundlers, which imports Lit. */
 const OURS = ['../dist/index.js'];
 
-const hidden = (name, value) =>
+export const hidden = (name, value) =>
   `<input type="hidden" name="${name}" value="${value}" autocomplete="off">`;
 const tagged = (tag) => ({ tag, markup: (n) => `<${tag}>Edit ${n}</${tag}>` });
 const components = (folder, ...names) => names.map((name) => `${folder}/${name}/${name}.js`);
 
+const SHOELACE = '@shoelace-style/shoelace/dist/components';
+const AWESOME = '@awesome.me/webawesome/dist/components';
+const AWESOME_THEME = ['@awesome.me/webawesome/dist/styles/themes/default.css'];
+
 export const GUARDED = 'With `data-app-guard`';
+export const WITH_CLASS = 'Native buttons with our class';
+export const WRAPPER = 'The least possible wrapper';
 
 /**
- * A contender's page loads its `modules` and its `theme`. A peer names its npm `package`, and the
- * `dialogAndSpinner` modules that it needs to ask a question and to show that it is busy.
+ * A contender's page loads its `modules` and its `theme`. A peer names its npm `package`, the
+ * `dialogAndSpinner` modules that it needs to ask a question and to show that it is busy, and those
+ * of its `menuAndTooltip`.
  */
-export const CONTENDERS = {
+export const BUTTONS = {
   'Plain buttons': { ...tagged('button'), css: PLAIN },
   'Inline forms': {
     tag: 'button',
@@ -27,6 +34,13 @@ export const CONTENDERS = {
     markup: (n) =>
       `<form class="button_to" method="post" action="/rows/${n}">${hidden('_method', 'delete')}<button type="submit">Delete ${n}</button>${hidden('authenticity_token', String(n).padEnd(86, 'x'))}</form>`,
   },
+  [WITH_CLASS]: {
+    tag: 'button',
+    modules: OURS,
+    markup: (n) => `<button class="app-button">Edit ${n}</button>`,
+  },
+  // It takes the tag first, so our script only brings the very styles that our element has.
+  [WRAPPER]: { ...tagged('app-button'), modules: ['./least-wrapper.js', ...OURS] },
   'app-button': { ...tagged('app-button'), modules: OURS },
   [GUARDED]: { ...tagged('app-button'), modules: OURS, container: 'div data-app-guard' },
   'app-button-to': {
@@ -42,12 +56,14 @@ export const CONTENDERS = {
       '@material/web/dialog/dialog.js',
       '@material/web/progress/circular-progress.js',
     ],
+    menuAndTooltip: ['@material/web/menu/menu.js', '@material/web/menu/menu-item.js'],
   },
   Shoelace: {
     ...tagged('sl-button'),
     package: '@shoelace-style/shoelace',
-    modules: components('@shoelace-style/shoelace/dist/components', 'button'),
-    dialogAndSpinner: components('@shoelace-style/shoelace/dist/components', 'dialog', 'spinner'),
+    modules: components(SHOELACE, 'button'),
+    dialogAndSpinner: components(SHOELACE, 'dialog', 'spinner'),
+    menuAndTooltip: components(SHOELACE, 'dropdown', 'menu', 'menu-item', 'tooltip'),
     theme: ['@shoelace-style/shoelace/dist/themes/light.css'],
   },
   Spectrum: {
@@ -58,6 +74,9 @@ export const CONTENDERS = {
       '@spectrum-web-components/dialog/sp-dialog-wrapper.js',
       '@spectrum-web-components/progress-circle/sp-progress-circle.js',
     ],
+    menuAndTooltip: ['action-menu/sp-action-menu', 'menu/sp-menu-item', 'tooltip/sp-tooltip'].map(
+      (file) => `@spectrum-web-components/${file}.js`,
+    ),
     theme: ['sp-theme', 'theme-light', 'scale-medium'].map(
       (file) => `@spectrum-web-components/theme/${file}.js`,
     ),
@@ -66,13 +85,46 @@ export const CONTENDERS = {
   'Web Awesome': {
     ...tagged('wa-button'),
     package: '@awesome.me/webawesome',
-    modules: components('@awesome.me/webawesome/dist/components', 'button'),
-    dialogAndSpinner: components('@awesome.me/webawesome/dist/components', 'dialog', 'spinner'),
-    theme: ['@awesome.me/webawesome/dist/styles/themes/default.css'],
+    modules: components(AWESOME, 'button'),
+    dialogAndSpinner: components(AWESOME, 'dialog', 'spinner'),
+    menuAndTooltip: components(AWESOME, 'dropdown', 'dropdown-item', 'tooltip'),
+    theme: AWESOME_THEME,
   },
 };
 
-export const PEERS = Object.keys(CONTENDERS).filter((name) => CONTENDERS[name].package);
+/** One cell of a table's row: an opener, and its closed menu of three actions. */
+export const MENUS = {
+  'Our menus': {
+    tag: 'td > app-button',
+    modules: OURS,
+    markup: (n) =>
+      `<app-button type="button" popovertarget="menu-${n}" caret>More</app-button><div id="menu-${n}" class="app-button-menu" popover><app-button href="/rows/${n}/edit">Edit</app-button><app-button-to action="/rows/${n}/archive">Archive</app-button-to><app-button-to action="/rows/${n}" method="delete" variant="danger">Delete</app-button-to></div>`,
+  },
+  "Web Awesome's dropdowns": {
+    tag: 'wa-button',
+    isPeer: true,
+    modules: components(AWESOME, 'button', 'dropdown', 'dropdown-item'),
+    theme: AWESOME_THEME,
+    markup: () =>
+      '<wa-dropdown><wa-button slot="trigger" with-caret>More</wa-button><wa-dropdown-item value="edit">Edit</wa-dropdown-item><wa-dropdown-item value="archive">Archive</wa-dropdown-item><wa-dropdown-item value="delete" variant="danger">Delete</wa-dropdown-item></wa-dropdown>',
+  },
+};
+
+/** Pages with one large form of plain buttons, which a script sends by `fetch`. */
+export const FORMS = {
+  'Marked by hand': { ...BUTTONS['Plain buttons'], marksByHand: true },
+  'Marked by the guard': {
+    ...BUTTONS['Plain buttons'],
+    modules: OURS,
+    container: 'div data-app-guard',
+  },
+};
+
+export const CONTENDERS = { ...BUTTONS, ...MENUS, ...FORMS };
+
+export const PEERS = Object.keys(BUTTONS).filter((name) => BUTTONS[name].package);
+
+export const isPeer = (name) => PEERS.includes(name) || !!CONTENDERS[name].isPeer;
 
 /** A contender's name as a table shows it. */
 export const labelOf = (name) => (name.startsWith('app-') ? `\`<${name}>\`` : name);

@@ -53,6 +53,19 @@
         throw new Error(`<${tag}> was not disabled in the frame that was timed.`);
       return time;
     },
+    async press(marksByHand) {
+      const form = main().querySelector('form');
+      const buttons = [...form.querySelectorAll('button')];
+      form.addEventListener('submit', (event) => {
+        event.preventDefault();
+        fetch(form.action, { method: 'POST', body: new URLSearchParams(new FormData(form)) });
+        if (marksByHand) for (const button of buttons) button.setAttribute('aria-disabled', 'true');
+      });
+      const time = await untilPainted(() => buttons[0].click());
+      if (!buttons.at(-1).matches('[aria-disabled=true]'))
+        throw new Error('The last button was not marked in the frame that was timed.');
+      return time;
+    },
     remove: () => untilPainted(() => main().replaceChildren()),
 
     /** The cells stand beside the buttons, and are hidden so that layout does not dilute the cost. */

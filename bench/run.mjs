@@ -3,7 +3,7 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import puppeteer from 'puppeteer-core';
 import { findBrowsers, puppeteerOptions } from '../scripts/browsers.mjs';
-import { PEERS } from './contenders.mjs';
+import { CONTENDERS, isPeer } from './contenders.mjs';
 import { measureFolders } from './folders.mjs';
 import { writePage } from './page.mjs';
 import { PARTS } from './parts.mjs';
@@ -30,7 +30,7 @@ function readOptions() {
   return {
     parts: chosen.filter((part) => part !== 'size'),
     rounds: values.rounds && Number(values.rounds),
-    leftOut: values['no-peers'] ? PEERS : [],
+    leftOut: values['no-peers'] ? Object.keys(CONTENDERS).filter(isPeer) : [],
     isWhole: process.argv.length === 2,
   };
 }

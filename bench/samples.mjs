@@ -1,12 +1,16 @@
 import { once } from 'node:events';
 import { cpus } from 'node:os';
 import { setTimeout as delay } from 'node:timers/promises';
-import { CONTENDERS } from './contenders.mjs';
+import { CONTENDERS, hidden, MENUS } from './contenders.mjs';
 
 const PER_ROW = 10;
 
 function rowsOf(name, count) {
   const { markup } = CONTENDERS[name];
+  if (name in MENUS) {
+    const rows = Array.from({ length: count }, (_, n) => `<tr><td>Invoice ${n}<td>${markup(n)}`);
+    return `<table>${rows.join('')}</table>`;
+  }
   const row = (first) =>
     Array.from({ length: PER_ROW }, (_, index) => markup(first + index)).join(' ');
   return Array.from(
@@ -31,6 +35,8 @@ const mount = (page, name, count) =>
     rowsOf(name, count),
     CONTENDERS[name].tag,
   );
+const disable = (page, name) =>
+  page.evaluate((tag) => window.measure.disable(tag), CONTENDERS[name].tag);
 const remove = (page) => page.evaluate(() => window.measure.remove());
 
 /** Each sample has a new page, in which one row has been shown so that fonts and styles are loaded. */
@@ -47,10 +53,48 @@ export async function inNewPage({ browser, urlOf }, name, sample) {
 export async function lifecycle(page, name, count) {
   const times = { mount: await mount(page, name, count) };
   await untilQuiet();
-  times.disable = await page.evaluate((tag) => window.measure.disable(tag), CONTENDERS[name].tag);
+  times.disable = await disable(page, name);
   await untilQuiet();
   return { ...times, remove: await remove(page) };
 }
+
+/** Chromium only: the time that the page's main thread works, which other programs disturb less. */
+export async function processorTime(page, name, count) {
+  const session = await page.createCDPSession();
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const used = async () => {
+    const { metrics } = await session.send('Performance.getMetrics');
+    return metrics.find((metric) => metric.name === 'TaskDuration').value * 1000;
+  };
+  const times = {};
+  for (const [step, run] of Object.entries({ mount, disable })) {
+    const before = await used();
+    await run(page, name, count);
+    times[step] = (await used()) - before;
+    await untilQuiet();
+  }
+  return times;
+}
+
+export async function menus(page, name, count) {
+  return { mount: await mount(page, name, count) };
+}
+
+const FORM_CONTENTS = {
+  buttons: rowsOf,
+  fields: (name, count) =>
+    Array.from({ length: count }, (_, n) => hidden(`f${n}`, n)).join('') +
+    CONTENDERS[name].markup(0),
+};
+
+/** A press of the first button in a form of many `buttons` or `fields`. */
+export const pressInForm = (content) => async (page, name, count) => {
+  const html = `<form method="post" action="/held">${FORM_CONTENTS[content](name, count)}</form>`;
+  await page.evaluate((markup) => window.measure.mount(markup, 'button'), html);
+  await untilQuiet();
+  const { marksByHand } = CONTENDERS[name];
+  return { press: await page.evaluate((byHand) => window.measure.press(byHand), marksByHand) };
+};
 
 /** The page's writes to nodes of its own, while it shows some buttons. */
 export async function writes(page, name, count) {

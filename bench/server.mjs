@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import { bundle } from './bundle.mjs';
 import { CONTENDERS } from './contenders.mjs';
 
-/** Serves a page for each contender, and answers each submission with a 204. */
+/** Serves a page for each contender, and answers each submission with a 204, but never one to /held. */
 export async function startServer() {
   const files = { '/measure.js': readFileSync(new URL('measure.js', import.meta.url)) };
   for (const [name, contender] of Object.entries(CONTENDERS)) {
@@ -19,6 +19,7 @@ export async function startServer() {
   }
 
   const server = createServer((request, response) => {
+    if (request.url === '/held') return request.resume();
     if (request.method === 'POST') {
       server.emit('submission');
       return response.writeHead(204).end();

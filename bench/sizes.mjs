@@ -6,30 +6,43 @@ const read = (path) => readFileSync(new URL(path, import.meta.url));
 const bundledSize = async (modules) => gzipped((await bundle(modules)).js);
 
 async function peerSizes(name) {
-  const { modules, dialogAndSpinner, package: folder } = CONTENDERS[name];
+  const { modules, dialogAndSpinner, menuAndTooltip, package: folder } = CONTENDERS[name];
   const { version } = JSON.parse(read(`node_modules/${folder}/package.json`));
   return {
     name: `${name} ${version}`,
     button: await bundledSize(modules),
-    whole: await bundledSize([...modules, ...dialogAndSpinner]),
+    withDialog: await bundledSize([...modules, ...dialogAndSpinner]),
+    whole: await bundledSize([...modules, ...dialogAndSpinner, ...menuAndTooltip]),
   };
 }
 
-/** Our dialog and spinner cannot be left out, so we have no size for a button alone. */
-async function ourSizes(name, script, entry) {
-  const shipped = gzipped(read(`../dist/${script}`));
-  const bundled = await bundledSize([`../dist/${entry}`]);
-  return [
-    { name: `${name}, the script as it is shipped`, whole: shipped },
-    { name: `${name}, through the same bundler`, whole: bundled, ofScript: bundled / shipped },
-  ];
+/** The modules that a page imports, and the script that holds the same, if there is one. */
+const ENTRIES = [
+  [['guard'], 'app-buttons.guard.min.js'],
+  [['guard', 'turbo']],
+  [['core'], 'app-buttons.core.min.js'],
+  [['index'], 'app-buttons.min.js'],
+  [['locales'], 'app-buttons.locales.min.js'],
+];
+
+async function entrySizes([modules, script]) {
+  const names = modules.map((module) => `\`app-buttons/${module}\``.replace('/index', ''));
+  return {
+    name: names.join(' with '),
+    shipped: script && gzipped(read(`../dist/${script}`)),
+    bundled: await bundledSize(modules.map((module) => `../dist/${module}.js`)),
+  };
 }
 
-/** Bytes after gzip -9. */
+/** Bytes after gzip -9. Our dialog and spinner cannot be left out, so we have no button alone. */
 export async function measureSizes() {
-  return [
-    ...(await ourSizes('app-buttons/core', 'app-buttons.core.min.js', 'core.js')),
-    ...(await ourSizes('app-buttons', 'app-buttons.min.js', 'index.js')),
-    ...(await Promise.all(PEERS.map(peerSizes))),
-  ];
+  const ours = {
+    name: 'app-buttons',
+    withDialog: await bundledSize(['../dist/core.js']),
+    whole: await bundledSize(['../dist/index.js']),
+  };
+  return {
+    entries: await Promise.all(ENTRIES.map(entrySizes)),
+    libraries: [ours, ...(await Promise.all(PEERS.map(peerSizes)))],
+  };
 }

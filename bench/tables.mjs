@@ -1,5 +1,5 @@
 // Turns samples into Markdown. `results[engine][part][contender]` is a list with a sample for each round.
-import { GUARDED, labelOf, PEERS } from './contenders.mjs';
+import { FORMS, GUARDED, labelOf, MENUS, PEERS, WITH_CLASS, WRAPPER } from './contenders.mjs';
 
 export const ENGINES = { chromium: 'Chromium', firefox: 'Firefox' };
 
@@ -41,6 +41,8 @@ function ratioRows() {
   const against = (part, ours, theirs, key) => (parts) =>
     ratio(valuesOf(parts[part], ours, key), valuesOf(parts[part], theirs, key));
   const againstPlain = (part, key) => against(part, 'app-button', 'Plain buttons', key);
+  const [ourMenus, theirMenus] = Object.keys(MENUS);
+  const [byHand, byGuard] = Object.keys(FORMS);
   const guarded = (key) => against('writes', GUARDED, 'Plain buttons', key);
   const pressGrowth =
     (name) =>
@@ -63,6 +65,32 @@ function ratioRows() {
     'Mount 1,000: the fastest peer, against ours': (parts) =>
       ratio(fastestPeer(parts[1000], 'mount'), valuesOf(parts[1000], 'app-button', 'mount')),
     'Disable 1,000, against plain buttons': againstPlain(1000, 'disable'),
+    'Mount, against the least possible wrapper': against('wrapper', 'app-button', WRAPPER, 'mount'),
+    'Disable, against the least possible wrapper': against(
+      'wrapper',
+      'app-button',
+      WRAPPER,
+      'disable',
+    ),
+    'Mount native buttons with our class, against plain ones': against(
+      'wrapper',
+      WITH_CLASS,
+      'Plain buttons',
+      'mount',
+    ),
+    "Mount 1,000 menus: Web Awesome's, against ours": against(
+      'menus',
+      theirMenus,
+      ourMenus,
+      'mount',
+    ),
+    'Press in a form of 10,000 buttons, against marks by hand': against(
+      'form',
+      byGuard,
+      byHand,
+      'press',
+    ),
+    'Press in a form of 10,000 fields, likewise': against('fields', byGuard, byHand, 'press'),
     'Mount 10,000 button-tos, against inline forms': against(
       10000,
       'app-button-to',
@@ -124,14 +152,13 @@ function mediansTable(results, part) {
   );
 }
 
-function sizesTable(sizes) {
+/** `columns` has the title for each key of a size. */
+function sizesTable(sizes = [], columns) {
   return table(
-    ['Bytes, gzip -9', 'One button', 'With a dialog and a spinner', 'Against the script'],
-    sizes.map(({ name, button, whole, ofScript }) => [
-      name,
-      button && figure(button),
-      figure(whole),
-      ofScript?.toFixed(3),
+    ['Bytes, gzip -9', ...Object.values(columns)],
+    sizes.map((size) => [
+      size.name,
+      ...Object.keys(columns).map((key) => size[key] && figure(size[key])),
     ]),
   );
 }
@@ -149,7 +176,15 @@ export function foldersTable(folders) {
 /** The tables that were measured, by the names of their places in docs/performance.md. */
 export function tablesOf(sizes, results, parts) {
   const tables = [
-    ['size', sizesTable(sizes)],
+    ['size', sizesTable(sizes.entries, { shipped: 'The script', bundled: 'Through a bundler' })],
+    [
+      'peers',
+      sizesTable(sizes.libraries, {
+        button: 'One button',
+        withDialog: 'With a dialog and a spinner',
+        whole: 'With a menu and a tooltip too',
+      }),
+    ],
     ['ratios', ratiosTable(results)],
     ...parts.map((part) => [part, mediansTable(results, part)]),
   ];
