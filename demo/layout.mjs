@@ -40,7 +40,7 @@ export function serverCard({ count, last }) {
       <pre id="last">${escape(last)}</pre>`;
 }
 
-export function layout(page, state, { notice = '', error, focus = '' }) {
+export function layout(page, state, { notice = '', error, focus }) {
   const {
     title,
     lead,
@@ -71,7 +71,7 @@ export function layout(page, state, { notice = '', error, focus = '' }) {
 </head>
 <body ${isGuarded ? 'data-app-guard' : ''}>
   <header><strong class="brand">app-buttons</strong><nav aria-label="Demos" data-turbo="false">${links.join('')}</nav></header>
-  <main class="columns" data-focus="${focus}">
+  <main class="columns" data-focus="${escape(focus ?? '')}">
     <hgroup><h1>${title}</h1><p>${lead}</p></hgroup>
     <div lang="${language}" dir="${direction}">
       ${body}

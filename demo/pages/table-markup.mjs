@@ -1,4 +1,4 @@
-// The back office's HTML. A `view` is the filter and the language, which every address carries.
+// The back office's HTML. Every address carries the `view`: filter, language and edited invoice.
 import { AMOUNT, escape, euros, tokenField } from '../layout.mjs';
 import { WORDS } from './table-words.mjs';
 
@@ -9,7 +9,8 @@ export const FILTERS = {
   all: () => true,
 };
 
-export const addressIn = ({ show, lang }, path) => `${path}?show=${show}&lang=${lang}`;
+export const addressIn = (view, path) =>
+  `${path}?${new URLSearchParams(Object.entries(view).filter(([, value]) => value))}`;
 const href = (view, path) => escape(addressIn(view, path));
 
 const STROKE =
@@ -49,6 +50,7 @@ function filter(view, words) {
     <form id="filter" action="/table" autocomplete="off">
       <div class="app-button-group" role="radiogroup" aria-label="${words.show}">${segments.join('')}</div>
       <input type="hidden" name="lang" value="${view.lang}">
+      ${view.edit ? `<input type="hidden" name="edit" value="${view.edit}">` : ''}
     </form>`;
 }
 
@@ -88,7 +90,7 @@ function row({ id, customer, total, isPaid, isStarred }, view, words) {
           ${isPaid ? iconOnly('undo', words.reopen) : iconOnly('check', words.pay)}></app-button-to>
         <app-button id="more-${id}" type="button" popovertarget="menu-${id}" ${iconOnly('dots', words.more)}></app-button>
         <div id="menu-${id}" class="app-button-menu" popover>
-          <app-button href="${href(view, '/table')}&amp;edit=${id}">${words.edit}</app-button>
+          <app-button href="${href({ ...view, edit: id, focus: `customer-${id}` }, '/table')}">${words.edit}</app-button>
           <app-button-to ${action('/copies')}>${words.copy}</app-button-to>
           <hr>
           <app-button-to ${action('')} method="delete" variant="danger" confirm="${words.warning}"
@@ -128,7 +130,7 @@ function editor({ id, customer = '', total = '' } = {}, view, words, token) {
           <app-button name="as" value="paid">${words.savePaid}</app-button>
           <app-button name="as" value="starred">${words.saveStarred}</app-button>
         </div>
-        ${id ? `<app-button id="cancel" href="${href(view, '/table')}&amp;row=${id}" variant="ghost">${words.cancel}</app-button>` : ''}
+        ${id ? `<app-button id="cancel" href="${href({ ...view, edit: '', focus: `more-${id}` }, '/table')}" variant="ghost">${words.cancel}</app-button>` : ''}
       </div>
     </form>`;
 }

@@ -16,7 +16,7 @@ const FIRST_ID = 101;
 
 const PAGE = {
   title: 'Table',
-  lead: 'A small back office whose server answers at once. Double-click a row’s tick: the next row slides under the pointer, and only one invoice is paid.',
+  lead: 'A small back office whose server answers at once. Under Open, double-click a row’s “Mark as paid”: the next row comes under the pointer, but only one invoice is paid.',
   head: `<link rel="stylesheet" href="/demo/table.css">
     <script src="/dist/app-buttons.locales.min.js"></script>
     <script src="/demo/scripts/table.js" defer></script>`,
@@ -31,7 +31,11 @@ const samples = () =>
 function viewOf(query) {
   const oneOf = (known, name) =>
     Object.keys(known).find((key) => key === query.get(name)) ?? Object.keys(known)[0];
-  return { show: oneOf(FILTERS, 'show'), lang: oneOf(WORDS, 'lang') };
+  return {
+    show: oneOf(FILTERS, 'show'),
+    lang: oneOf(WORDS, 'lang'),
+    edit: Number(query.get('edit')),
+  };
 }
 
 function back(view, kind, message, { ids = [], focus } = {}) {
@@ -48,12 +52,11 @@ export function table() {
 
   function show({ query, token }) {
     const view = viewOf(query);
-    const edited = find(query.get('edit'));
-    const returnedTo = find(query.get('row'));
+    const edited = find(view.edit);
     const body = backOffice({ invoices: shownIn(view), edited, view, token });
     return {
       page: { ...PAGE, body, language: view.lang, direction: WORDS[view.lang].direction },
-      focus: edited ? `customer-${edited.id}` : returnedTo && `more-${returnedTo.id}`,
+      focus: query.get('focus'),
     };
   }
 
@@ -99,7 +102,7 @@ export function table() {
     if (fields.get('as') === 'starred') values.isStarred = true;
     if (!id) return saved(add(values), view);
     if (!find(id)) return back(view, 'error', 'missing');
-    return saved(Object.assign(find(id), values), view, `more-${id}`);
+    return saved(Object.assign(find(id), values), { ...view, edit: '' }, `more-${id}`);
   }
 
   function duplicate({ id, query }) {
@@ -124,7 +127,7 @@ export function table() {
     'PUT /invoices': ({ query }) => {
       invoices = samples();
       nextId = FIRST_ID + SAMPLES.length;
-      return back(viewOf(query), 'notice', 'didRestore');
+      return back({ ...viewOf(query), edit: '' }, 'notice', 'didRestore');
     },
   };
 }
