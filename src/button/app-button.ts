@@ -27,7 +27,7 @@ import { forwardChildren } from './forward-children.js';
 import { labelsOf } from './labels.js';
 import { reflectNativeProperties } from './native-properties.js';
 import { attribute } from './properties.js';
-import { readButtonIntent, updateButton } from './update-button.js';
+import { readButtonIntent, updateButton, updateInPart } from './update-button.js';
 import { refresh, updateDom } from './updates.js';
 
 /** The control, or for a link a stand-in that is never validated. */
@@ -210,7 +210,8 @@ export class AppButton extends ButtonProperties {
   }
 
   /** @internal */
-  [updateDom](changes: MutationRecord[]): () => void {
+  [updateDom](changes: MutationRecord[], isWhole: boolean): (() => void) | void {
+    if (!isWhole && this.#applied && updateInPart(this, changes, this.#applied)) return;
     const { applied, attributes, report } = updateButton(this, changes, this.#applied);
     this.#applied = applied;
     if (!this.#eventSwitch && (attributes['enable-on'] || attributes['disable-on'])) {

@@ -3,15 +3,15 @@ import { swapClasses, TRANSLATED } from '../dom/overrides.js';
 
 /**
  * Writes the wanted attributes on a made control, and takes back those of the last update that are
- * no longer wanted. Whatever else a script has put there stays, and what was `covered` comes back.
+ * no longer wanted. Whatever else a script has put there stays, and its `claims` come back.
  */
 export function applyToMade(
   control: Element,
   wanted: WantedAttributes,
   last: WantedAttributes = {},
-  covered?: WantedAttributes,
+  claims?: WantedAttributes,
 ): void {
-  for (const name in last) if (!(name in wanted)) writeAttribute(control, name, covered?.[name]);
+  for (const name in last) if (!(name in wanted)) writeAttribute(control, name, claims?.[name]);
   for (const name in wanted) {
     const value = wanted[name];
     const present = control.getAttribute(name);

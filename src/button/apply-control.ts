@@ -15,8 +15,8 @@ export interface AppliedControl {
   content: Content;
   attributes: WantedAttributes;
   disabledBy: DisabledBy;
-  /** On a made control, the page's own values of attributes that we may write over. */
-  covered?: WantedAttributes;
+  /** The page's own values of attributes that we may write over. */
+  claims?: WantedAttributes;
 }
 
 /** Undoes our writes on an authored control that no longer is one, unless it is another element's. */
@@ -44,33 +44,31 @@ function chooseControl(
 /**
  * Makes the element hold exactly the wanted control. It works from the DOM as it is now, so it does
  * not matter whether a parser, a clone, a morph or a framework got it there. Given the very content
- * of the last update, it knows that the nodes are still in place. `claimed` are the attributes
- * that the page has written on the control since then.
+ * of the last update, it knows that the nodes are still in place.
  */
 export function applyControl(
   element: Element,
   content: Content,
   { tag, attributes, decorations }: WantedControl,
-  claimed: string[],
+  pageClaims: WantedAttributes | undefined,
   last?: AppliedControl,
 ): AppliedControl {
   const { authored } = content;
   const isInPlace = content === last?.content && (!!authored || last.control.localName === tag);
   const control = isInPlace ? last.control : chooseControl(element, content, tag, last?.control);
   const kept = last?.control === control ? last : undefined;
+  const claims = kept && pageClaims;
 
   let disabledBy: DisabledBy;
-  let covered = kept?.covered;
   if (authored) {
     disabledBy = followDisabled(control, 'disabled' in attributes, kept?.disabledBy);
-    applyToAuthored(control, attributes, claimed);
+    applyToAuthored(control, attributes, claims);
   } else {
-    for (const name of claimed) covered = { ...covered, [name]: control.getAttribute(name) };
     // Attributes come first: `autofocus` counts only when a node is inserted.
-    applyToMade(control, attributes, kept?.attributes, covered);
+    applyToMade(control, attributes, kept?.attributes, claims);
     if (!isInPlace) wrapContent(element, control);
   }
   applyDecorations(control, decorations);
   applyInputSpinner(element, control, 'data-busy' in attributes);
-  return { control, content, attributes, disabledBy, covered };
+  return { control, content, attributes, disabledBy, claims };
 }

@@ -7,6 +7,7 @@ import {
   invalidate,
   isOutdated,
   isWriting,
+  needsWholeUpdate,
   observer,
   refreshUnlessParsing,
   updateDom,
@@ -29,6 +30,9 @@ export abstract class LightElement extends ReactiveElement {
   /** @internal */
   [isWriting] = false;
 
+  /** @internal */
+  [needsWholeUpdate] = true;
+
   readonly #prototype = Object.getPrototypeOf(this) as object;
 
   static override get observedAttributes(): string[] {
@@ -37,7 +41,7 @@ export abstract class LightElement extends ReactiveElement {
   }
 
   /** @internal */
-  abstract [updateDom](changes: MutationRecord[]): (() => void) | void;
+  abstract [updateDom](changes: MutationRecord[], isWhole: boolean): (() => void) | void;
 
   override attributeChangedCallback(
     attribute: string,
@@ -55,6 +59,7 @@ export abstract class LightElement extends ReactiveElement {
 
   override requestUpdate(...change: Parameters<ReactiveElement['requestUpdate']>): void {
     super.requestUpdate(...change);
+    if (!change.length) this[needsWholeUpdate] = true;
     if (this.isUpdatePending) invalidate(this);
   }
 
@@ -63,6 +68,7 @@ export abstract class LightElement extends ReactiveElement {
     // The page may have removed the element again before this call was due.
     if (this.isConnected) prepareRoot(rootOf(this));
     super.connectedCallback();
+    this[needsWholeUpdate] = true;
     invalidate(this);
     refreshUnlessParsing(this);
   }

@@ -7,6 +7,7 @@ import { isScriptUrl } from '../dom/urls.js';
 import { nativeMethod } from '../request/method.js';
 import type { AppliedControl } from './apply-control.js';
 import { type Button, kind } from './button.js';
+import type { Content } from './content.js';
 
 const WRITABLE = /^(name|value|form(action|method|enctype|target|novalidate)?)$/;
 
@@ -46,19 +47,24 @@ function isMorph(names: (string | null)[]): boolean {
 }
 
 /**
- * The attributes that a script has written on the control and of which the element says nothing.
- * They must outlast a state that writes them too, as being busy does with `aria-disabled`.
+ * What a script has written on the control, where the element says nothing. It must outlast a state
+ * that writes the same attribute, as being busy does with `aria-disabled`.
  */
-export function claimedNames(
-  control: Element | undefined,
+export function readClaims(
+  { authored }: Content,
   attributes: Attributes,
-  changes: MutationRecord[],
-): string[] {
-  const names = namesOn(control, changes);
-  if (isMorph(names)) return [];
-  return names.filter(
-    (name): name is string => !!name && !WRITABLE.test(name) && !(name in attributes),
-  );
+  { last, changes }: { last?: AppliedControl; changes: MutationRecord[] },
+): WantedAttributes | undefined {
+  const names = namesOn(last?.control, changes);
+  const written = isMorph(names) ? [] : names.filter((name) => name !== null);
+  // An authored control notes its own values in the DOM, so only the new ones count here.
+  const earlier = authored ? undefined : last?.claims;
+  if (!earlier && !written.length) return;
+
+  const claims = { ...earlier };
+  for (const name of written) claims[name] = last!.control.getAttribute(name);
+  for (const name in claims) if (name in attributes || WRITABLE.test(name)) delete claims[name];
+  return claims;
 }
 
 /** The attributes that a script has written on the control, as opposed to a morph or the guard. */

@@ -1,4 +1,4 @@
-import { type Attributes, attributesOf } from '../dom/attributes.js';
+import { type Attributes, attributesOf, writeAttribute } from '../dom/attributes.js';
 import { isLibraryAttribute } from '../dom/library-data.js';
 import { findPart } from '../dom/parts.js';
 import { isAnyFormGuarded, isBusy, isGuarded, reportBusy } from '../guard/busy.js';
@@ -14,7 +14,7 @@ import { describers, inspectors } from './describers.js';
 import { restoreFocus } from './focus.js';
 import { nameFromLabels } from './labels.js';
 import {
-  claimedNames,
+  readClaims,
   describeWrites,
   readWrites,
   removeOutdatedWrites,
@@ -40,6 +40,31 @@ function onlyAttributesChanged(button: Button, changes: MutationRecord[]): boole
   );
 }
 
+/** The attributes that change most often. Styles read all but `disabled` on the element itself. */
+const FREQUENT = /^(disabled|class|style|hidden)$/;
+
+/** Answers changes that need no reading and describing of the whole element, and says whether it could. */
+export function updateInPart(
+  button: Button,
+  changes: MutationRecord[],
+  last: AppliedControl,
+): boolean {
+  const { control, content, attributes } = last;
+  // A link, a guarded control, and one that the page has written or written on, each need more.
+  const isSimple =
+    control.localName === 'button' && !content.authored && !last.claims && !isAnyFormGuarded();
+  const isFrequent = ({ target, attributeName }: MutationRecord): boolean =>
+    target === button && FREQUENT.test(attributeName ?? '');
+  if (!isSimple || !changes.length || !changes.every(isFrequent)) return false;
+
+  const disabled = button.getAttribute('disabled');
+  writeAttribute(control, 'disabled', disabled);
+  if (disabled === null) delete attributes.disabled;
+  else attributes.disabled = disabled;
+  if (DEVELOPMENT) for (const inspect of inspectors) inspect(button, control);
+  return true;
+}
+
 /** Brings a button's control and form up to date, in four steps. Only the third writes to them. */
 export function updateButton(
   button: Button,
@@ -55,20 +80,24 @@ export function updateButton(
   const present = content.authored ?? findPart(button, 'control');
   const writes = readWrites(button, own, present, { last, changes });
   const attributes = withWrites(own, writes);
-  const claimed = claimedNames(present, attributes, changes);
+  const claims = readClaims(content, attributes, { last, changes });
   const previous = last?.control;
   const wasInPlace = previous?.parentNode === button;
 
   // Describe.
   const wiring = button[kind].describeWiring(button, attributes, content);
   const form = isAnyFormGuarded() && button.isConnected ? button[kind].submittedForm(button) : null;
-  const wanted = describeControl({ ...attributes, ...wiring.overrides }, content.authored, {
-    isBusy: isBusy(button),
-    isGuarded: !!form && isGuarded(form),
-    hasVisibleContent: () => hasVisibleContent(button),
-    isForwarded: (name) =>
-      !declaredProperties.has(name) && isLibraryAttribute(name, attributes, wiring.isDetached),
-  });
+  const wanted = describeControl(
+    wiring.overrides ? { ...attributes, ...wiring.overrides } : attributes,
+    content.authored,
+    {
+      isBusy: isBusy(button),
+      isGuarded: !!form && isGuarded(form),
+      hasVisibleContent: () => hasVisibleContent(button),
+      isForwarded: (name) =>
+        !declaredProperties.has(name) && isLibraryAttribute(name, attributes, wiring.isDetached),
+    },
+  );
   for (const describe of describers) describe(button, attributes, wanted);
   if (writes) Object.assign(wanted.attributes, describeWrites(writes));
   if (content.authored && carriesOutdatedVerb(button, content.authored, attributes)) {
@@ -79,7 +108,7 @@ export function updateButton(
   if (corrections) applyCorrections(button, corrections);
   if (content.authored) removeOutdatedWrites(button, content.authored, writes);
   wiring.apply?.();
-  const applied = applyControl(button, content, wanted, claimed, last);
+  const applied = applyControl(button, content, wanted, claims, last);
   const { control } = applied;
   if (attributes.id) nameFromLabels(button);
 

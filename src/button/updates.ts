@@ -10,16 +10,19 @@ import { ObserverPool } from './observers.js';
 export const updateDom = Symbol('updateDom');
 export const observer = Symbol('observer');
 export const isWriting = Symbol('isWriting');
+export const needsWholeUpdate = Symbol('needsWholeUpdate');
 
 export interface Updatable extends ReactiveElement {
   /** Set from its first update on. */
   [observer]?: MutationObserver;
   [isWriting]: boolean;
+  /** Whether something has changed that the observer does not see, such as its state or its place. */
+  [needsWholeUpdate]: boolean;
   /**
    * Writes the DOM. `changes` are the page's since the last call. Whatever runs the page's code
    * belongs in the returned function, which is called once its changes are noticed again.
    */
-  [updateDom](changes: MutationRecord[]): (() => void) | void;
+  [updateDom](changes: MutationRecord[], isWhole: boolean): (() => void) | void;
 }
 
 /** The elements that need an update, each with what the page has changed in it. */
@@ -89,7 +92,9 @@ export function refresh(element: Updatable): void {
   let report;
   element[isWriting] = true;
   try {
-    report = element[updateDom](changes);
+    const isWhole = element[needsWholeUpdate];
+    element[needsWholeUpdate] = false;
+    report = element[updateDom](changes, isWhole);
   } finally {
     if (ownObserver) noteChanges(ownObserver.takeRecords());
     element[isWriting] = false;

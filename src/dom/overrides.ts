@@ -36,12 +36,12 @@ export function swapClasses(
 
 /**
  * Writes the wanted attributes on an authored control, and gives it back its own for the rest.
- * `claimed` are those that the page has just written, perhaps with the very value that we had.
+ * `claims` are those that the page has just written, perhaps with the very value that we had.
  */
 export function applyToAuthored(
   control: Element,
   wanted: WantedAttributes,
-  claimed: string[] = [],
+  claims: WantedAttributes = {},
 ): void {
   const before = overridesOf(control);
   const after: Overrides = {};
@@ -56,7 +56,7 @@ export function applyToAuthored(
     const present = control.getAttribute(name);
     const isTranslated = present && applied && TRANSLATED.test(name) && wanted[name] === applied;
     // A value other than the one we applied is the page's, and is the one to come back to.
-    const isOurs = present === applied && !claimed.includes(name);
+    const isOurs = present === applied && !(name in claims);
     const original = isOurs || isTranslated ? kept : present;
     const value = name in wanted ? wanted[name]! : original;
     if (!isTranslated) writeAttribute(control, name, value);

@@ -50,6 +50,18 @@ describe("the page's own attribute on a busy button", () => {
     });
   }
 
+  test("gives way to the element's own, and is not lost when the element only changes its look", async () => {
+    const page = await open('<app-button>Pay</app-button>');
+    const button = page.$('app-button');
+    const isDisabledAfter = (change) => (change(), button.control.disabled);
+    expect([
+      isDisabledAfter(() => (button.control.disabled = true)),
+      isDisabledAfter(() => (button.className = 'wide')),
+      isDisabledAfter(() => (button.disabled = true)),
+      isDisabledAfter(() => (button.disabled = false)),
+    ]).to.deep.equal([true, true, true, false]);
+  });
+
   test('stays when React writes it', async () => {
     const page = await open('<main></main>', { load: ['app-buttons.js', 'react.js'] });
     const { createElement: h, createRoot, flushSync } = page.window.React;
