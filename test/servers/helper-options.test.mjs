@@ -255,7 +255,7 @@ for (const [helper, template] of Object.entries({
       write: false,
     });
     const source = encodeURIComponent(outputFiles[0].text);
-    const { paramFields } = await import(`data:text/javascript,${source}`);
+    const { flattenParams } = await import(`data:text/javascript,${source}`);
 
     const numbers = { numbers: [1e21, 1e-7, -0.5, 2 ** 53] };
     const samples = [numbers, ...fc.sample(paramsWithRows, { seed: 11, numRuns: 100 })];
@@ -264,7 +264,10 @@ for (const [helper, template] of Object.entries({
     const templates = Object.keys(values).map((name) => template(name) + call('app_button_forms'));
 
     for (const html of render(templates, ORIGIN, values)) {
-      assert.deepEqual(hiddenFields(html), paramFields(decode(/ params="([^"]*)"/.exec(html)[1])));
+      assert.deepEqual(
+        hiddenFields(html),
+        flattenParams(decode(/ params="([^"]*)"/.exec(html)[1])),
+      );
     }
   });
 }
