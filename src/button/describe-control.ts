@@ -15,6 +15,8 @@ export interface ControlState {
   isBusy: boolean;
   /** Whether its presses are being dropped because its form is being submitted. */
   isGuarded: boolean;
+  /** Whether that has lasted long enough to show. */
+  isWaiting: boolean;
   /** A function, as most updates have no need to look at the text. */
   hasVisibleContent: () => boolean;
   /** Whether a library looks for this attribute of the element on the control. */
@@ -45,7 +47,7 @@ function describeType(attributes: Attributes, authored?: Control): WantedAttribu
 function describeAttributes(
   attributes: Attributes,
   isLink: boolean,
-  { isBusy, isGuarded, isForwarded }: ControlState,
+  { isBusy, isGuarded, isWaiting, isForwarded }: ControlState,
 ): WantedAttributes {
   const look = 'unstyled' in attributes ? '' : 'app-button';
   const wanted: WantedAttributes = {
@@ -68,6 +70,7 @@ function describeAttributes(
   const showsGuard = isGuarded && !isBusy && !looksDisabled;
   if (isBusy) wanted['data-busy'] = '';
   if (showsGuard) wanted['data-app-guarded'] = '';
+  if (showsGuard && isWaiting) wanted['data-app-waiting'] = '';
   if (isBusy || showsGuard || (isLink ? looksDisabled : isSoftDisabled)) {
     wanted['aria-disabled'] = 'true';
   }

@@ -3,7 +3,7 @@ import { type Snapshot, snapshotOf } from '../confirm/snapshot.js';
 import { withdraw } from '../confirm/withdraw.js';
 import { listen, swallow } from '../dom/listeners.js';
 import { rootOf } from '../dom/nodes.js';
-import { onBehalfOf } from '../dom/user-input.js';
+import { inputOf, onBehalfOf } from '../dom/user-input.js';
 import { type Button, buttonIn } from './button.js';
 import { copyOfClick } from './element-events.js';
 
@@ -126,7 +126,7 @@ function onRelease(event: UIEvent): void {
     if (!conclude(press)) return;
     const { control } = press.button;
     const click = copyOfClick(press.release!);
-    onBehalfOf({ event: click, origin: control }, () => control.dispatchEvent(click));
+    onBehalfOf(inputOf(click, control), () => control.dispatchEvent(click));
   });
 }
 

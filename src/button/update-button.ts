@@ -1,7 +1,7 @@
 import { type Attributes, attributesOf, writeAttribute } from '../dom/attributes.js';
 import { isLibraryAttribute } from '../dom/library-data.js';
 import { findPart } from '../dom/parts.js';
-import { isAnyFormGuarded, isBusy, isGuarded, reportBusy } from '../guard/busy.js';
+import { isAnyFormGuarded, isBusy, isGuarded, isWaiting, reportBusy } from '../guard/busy.js';
 import { logFault } from '../request/fault-reports.js';
 import { hiddenFields } from '../request/fields.js';
 import type { Intent } from '../request/intent.js';
@@ -92,7 +92,8 @@ export function updateButton(
     content.authored,
     {
       isBusy: isBusy(button),
-      isGuarded: !!form && isGuarded(form),
+      isGuarded: !!form && isGuarded(form, button),
+      isWaiting: !!form && isWaiting(form),
       hasVisibleContent: () => hasVisibleContent(button),
       isForwarded: (name) =>
         !declaredProperties.has(name) && isLibraryAttribute(name, attributes, wiring.isDetached),

@@ -4,7 +4,7 @@ import { keyword } from '../dom/attributes.js';
 import { afterListeners } from '../dom/listeners.js';
 import { unshadowed } from '../dom/nodes.js';
 import { warn } from '../dom/warn.js';
-import { isGuarded } from '../guard/busy.js';
+import { hasWriteUnderWay } from '../guard/busy.js';
 import { guardSettingOf } from '../guard/scope.js';
 import { Submission } from '../guard/submission.js';
 
@@ -48,7 +48,8 @@ export function watchForUnguardedRequest(event: SubmitEvent, form: HTMLFormEleme
   // `busyUntil`, or a page that disables its button, may have let go by the time the request ends.
   let wasProtected = false;
   const look = (): void => {
-    wasProtected ||= isGuarded(form) || !!submitter?.matches(':disabled,[aria-disabled=true]');
+    wasProtected ||=
+      hasWriteUnderWay(form) || !!submitter?.matches(':disabled,[aria-disabled=true]');
   };
 
   afterListeners(event, () => {

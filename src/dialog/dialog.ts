@@ -1,3 +1,4 @@
+import { pointerPlace } from '../dom/gestures.js';
 import { closestAround, isClosed, lineageBelowBody, rootOf, safely } from '../dom/nodes.js';
 import { answerOf, captureInput } from './input.js';
 import { adoptLook } from './look.js';
@@ -6,6 +7,13 @@ import { hideNotice } from './notice.js';
 
 /** `interrupted`: the page closed the dialog before the user had answered. */
 export type Outcome = 'accepted' | 'declined' | 'interrupted';
+
+/** The item has been chosen, but its menu will not hear the click until the question is answered. */
+function closeMenuAround(button: Element): void {
+  const menu = closestAround(button, '[popover][role=menu]') as HTMLElement | undefined;
+  // eslint-disable-next-line local/browser-floor -- only a browser with popovers shows one as a menu
+  if (menu?.clientWidth) menu.hidePopover?.();
+}
 
 function parentForDialog(button: Element): Element {
   const { documentElement, body } = safely(button).ownerDocument;
@@ -24,6 +32,18 @@ function observeAround(element: Element, action: MutationCallback): MutationObse
     observer.observe(root, { attributes: true, childList: true, subtree: true });
   }
   return observer;
+}
+
+/** How far from the pointer the accepting button stays, in pixels. */
+const CLEARANCE = 16;
+
+/** Moves the dialog a little if need be, so that clicking on in one spot cannot accept it. */
+function avoidPointer(dialog: HTMLElement, confirm: HTMLElement): void {
+  const { clientX: x = NaN, clientY: y = NaN } = pointerPlace() ?? {};
+  const { left, right, top, bottom } = confirm.getBoundingClientRect();
+  const [up, down] = [bottom + CLEARANCE - y, y - top + CLEARANCE];
+  const isUnder = up > 0 && down > 0 && x > left - CLEARANCE && x < right + CLEARANCE;
+  if (isUnder) dialog.style.translate = `0 ${up < down ? -up : down}px`;
 }
 
 /** Asks in a modal dialog, which closes by itself once a change to the page makes it `isMoot`. */
@@ -52,10 +72,12 @@ export async function askInDialog(
 
   try {
     hideNotice();
+    closeMenuAround(button);
     parentForDialog(button).append(dialog);
     // jsdom has a `<dialog>` without its methods.
     if (dialog.showModal) dialog.showModal();
     else dialog.setAttribute('open', '');
+    avoidPointer(dialog, parts.confirm);
     parts.cancel.focus();
     return await finished;
   } finally {

@@ -1,4 +1,4 @@
-import { isSecondClick } from '../dom/user-input.js';
+import { isSecondClick } from '../dom/gestures.js';
 import type { DialogParts } from './markup.js';
 
 /** The events that a page's focus trap, Escape handler or click-outside handler may act on. */

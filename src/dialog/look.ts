@@ -1,3 +1,5 @@
+import { copyLanguage } from '../dom/nodes.js';
+
 /** What an overlay takes from its button. The stylesheet reads each as `--_near-` and its name. */
 const TAKEN = {
   font: 'font-family',
@@ -14,6 +16,7 @@ const TAKEN = {
  */
 export function adoptLook(overlay: HTMLElement, button: Element): void {
   const style = getComputedStyle(button);
+  copyLanguage(button, overlay);
   overlay.dir = style.direction;
   for (const [name, property] of Object.entries(TAKEN)) {
     overlay.style.setProperty(`--_near-${name}`, style.getPropertyValue(property));

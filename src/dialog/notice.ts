@@ -1,5 +1,6 @@
 import { announce } from '../dom/announcer.js';
 import { listen } from '../dom/listeners.js';
+import { safely } from '../dom/nodes.js';
 import { createPart } from '../dom/parts.js';
 import { adoptLook } from './look.js';
 
@@ -26,22 +27,23 @@ function placeBeside(notice: HTMLElement, box: DOMRect): void {
  * `lastBox` is where the button stood, in case it has left the page or been hidden.
  */
 export function showNotice(text: string, button: HTMLElement, lastBox: DOMRect): void {
+  const element = safely(button);
   showing?.abort();
   const ending = (showing = new AbortController());
   const { signal } = ending;
   const end = (): void => ending.abort();
-  const { documentElement, defaultView: view, body } = button.ownerDocument;
+  const { documentElement, defaultView: view, body } = element.ownerDocument;
   if (!view) return;
 
-  const notice = createPart(button, 'div', 'notice');
+  const notice = createPart(element, 'div', 'notice');
   notice.textContent = text;
-  adoptLook(notice, button.isConnected ? button : body);
+  adoptLook(notice, element.isConnected ? button : body);
   // Outside the body no morph removes it, and as a popover it shows above the page's modals.
   documentElement.append(notice);
   notice.setAttribute('popover', 'manual');
   notice.showPopover?.();
   const place = (): void => {
-    const box = button.getBoundingClientRect();
+    const box = element.getBoundingClientRect();
     placeBeside(notice, box.width ? box : lastBox);
   };
   place();

@@ -26,7 +26,8 @@ export function safely(element: Element): Element {
 }
 
 export function elementsOf(form: HTMLFormElement): HTMLInputElement[] {
-  return [...unshadowed(form).elements] as HTMLInputElement[];
+  // Its iterator takes several times as long.
+  return Array.prototype.slice.call(unshadowed(form).elements) as HTMLInputElement[];
 }
 
 export function rootOf(node: Node): Document | ShadowRoot {
@@ -64,4 +65,10 @@ export function lineageBelowBody(element: Element): Element[] {
   const parent = safely(element).parentElement ?? shadowHostOf(element);
   const isTop = !parent || /^(body|html)$/.test(safely(parent).localName);
   return isTop ? [element] : [element, ...lineageBelowBody(parent)];
+}
+
+/** Gives something that stands outside the body the language of the element that it is about. */
+export function copyLanguage(from: Element, to: Element): void {
+  const holder = closestAround(from, '[lang]');
+  if (holder) to.setAttribute('lang', safely(holder).getAttribute('lang')!);
 }

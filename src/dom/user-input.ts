@@ -1,17 +1,16 @@
 // Tells what the user does from what a script does by itself. `isTrusted` is not enough: a submit
 // event has it after `requestSubmit()` too, and a key handler may call `click()`.
+import { type GesturePart, gesturePartOf } from './gestures.js';
 import { listen, originOf } from './listeners.js';
 
 /** A click, a key or a changed field. */
-export interface UserInput {
+export interface UserInput extends GesturePart {
   event: Event;
   origin: HTMLElement;
 }
 
 let latest: UserInput | undefined;
 let replayed: UserInput | undefined;
-/** The event types of the last two presses of a pointer or a key, oldest first. */
-let lastDowns: (string | undefined)[] = [];
 
 /** The input that the running code is answering, if there is one. */
 export function currentInput(): UserInput | undefined {
@@ -28,13 +27,8 @@ export function onBehalfOf(input: UserInput | undefined, action: () => void): vo
   }
 }
 
-/** A browser's count of clicks runs on across keys and pages, so it alone does not tell. */
-export function isSecondClick(event: Event): boolean {
-  return (event as UIEvent).detail > 1 && lastDowns[0] === 'pointerdown';
-}
-
-function noteDown({ type, repeat }: KeyboardEvent): void {
-  if (!repeat) lastDowns = [lastDowns[1], type];
+export function inputOf(event: Event, origin: HTMLElement): UserInput {
+  return { event, origin, ...gesturePartOf(event) };
 }
 
 export function noteInput(event: Event): void {
@@ -42,7 +36,7 @@ export function noteInput(event: Event): void {
   // A closed shadow root knows better than the window where its event began.
   if (latest?.event === event) latest.origin = originOf(event);
   if (latest?.event.currentTarget) return;
-  const input = (latest = { event, origin: originOf(event) });
+  const input = (latest = inputOf(event, originOf(event)));
   setTimeout(() => latest === input && (latest = undefined));
 }
 
@@ -55,7 +49,6 @@ export function noteImplicitSubmit(event: SubmitEvent): void {
 
 /** Clicks and submit events are noted by the guard's steps. */
 export function trackUserInput(target: EventTarget): void {
-  for (const type of ['pointerdown', 'keydown']) listen(target, type, noteDown);
   for (const type of ['keydown', 'keypress', 'keyup', 'change']) {
     listen(target, type, noteInput);
   }

@@ -1,38 +1,49 @@
 import { isForm, rootOf, safely } from '../dom/nodes.js';
 import { prepareRoot } from '../dom/roots.js';
-import { type Activity, beginActivity, everyPress } from './busy.js';
+import { Activity, type Work } from './busy.js';
 import { runningKeepBusy } from './copies.js';
-import { isUsersRepeat } from './press.js';
 import { guardSettingOf } from './scope.js';
+import { watchForNextPage } from './senders/browser.js';
 import { Submission } from './submission.js';
-import { controlOf, tellSent, wrapperOf } from './wrapper.js';
+import { controlOf, formSubmittedBy, tellSent, wrapperOf } from './wrapper.js';
 
 /** The page sends the form itself, and may go on to submit it when its promise has a token. */
-function sendingOf(form: HTMLFormElement, submission: Submission | undefined): Activity {
-  submission?.noteRequest();
-  const button = submission?.busyButton ?? submission?.submitter ?? undefined;
+function sendingOf(form: HTMLFormElement, submission: Submission | undefined): Work {
+  if (!submission) return { form, mayBeFinished: () => true };
+  const { attempt, busyButton, submitter, isFirstHand } = submission;
+  const button = busyButton ?? submitter ?? undefined;
+  submission.noteRequest();
+  attempt.noteValues();
   tellSent(button);
-  return { form, button, drops: (press) => isUsersRepeat(press, submission?.input) };
+  const isBySubmitButton = !busyButton || submission.work.isBySubmitButton;
+  const mayBeFinished = (): boolean => isFirstHand || !attempt.isByControl;
+  return { form, button, attempt, isBySubmitButton, mayBeFinished };
 }
 
-function activitiesFor(target: HTMLElement): Activity[] {
+function workFor(target: HTMLElement): Work[] {
   if (isForm(target)) return [sendingOf(target, Submission.pendingAt(target))];
 
-  const { form } = controlOf(target) as Partial<HTMLButtonElement>;
+  const control = controlOf(target);
+  const { form } = control as Partial<HTMLButtonElement>;
   const submission = isForm(form) ? Submission.pendingAt(form) : undefined;
   const isInSubmit = submission?.event?.type === 'submit' && submission.state === 'offered';
-  const own = { button: target, drops: everyPress };
+  const isBySubmitButton = !!formSubmittedBy(control) || submission?.submitter === control;
+  const own = { button: target, isBySubmitButton };
   return isInSubmit ? [own, { ...sendingOf(form!, submission), button: undefined }] : [own];
 }
 
 /** Keeps a button busy, or a form guarded, until the promise settles. */
 export function keepBusyUntil<T>(target: HTMLElement, promise: PromiseLike<T>): Promise<T> {
-  const ends = activitiesFor(target).map((activity) =>
-    beginActivity(
-      guardSettingOf(activity) === 'off' ? { ...activity, drops: undefined } : activity,
-    ),
+  const activities = workFor(target).map(
+    (work) =>
+      new Activity({ ...work, holds: guardSettingOf(work) === 'off' ? undefined : 'presses' }),
   );
-  return Promise.resolve(promise).finally(() => ends.forEach((end) => end()));
+  const { form, attempt, holds } = activities.at(-1)!.work;
+  const onOver = attempt && holds && watchForNextPage(Submission.pendingAt(form)!);
+  return Promise.resolve(promise).finally(() => {
+    onOver?.(true);
+    for (const { end } of activities) end();
+  });
 }
 
 export function keepTargetBusy<T>(target: HTMLElement, promise: PromiseLike<T>): Promise<T> {

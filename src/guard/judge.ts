@@ -1,11 +1,18 @@
-import { swallow } from '../dom/listeners.js';
-import { unshadowed } from '../dom/nodes.js';
-import { activitiesAt } from './busy.js';
-import { UNSEEN_REQUEST_TIME } from './durations.js';
+// Decides what becomes of a press, and carries that out.
+import { askUser } from '../dialog/ask-user.js';
+import { showNotice } from '../dialog/notice.js';
+import { labelFor, pageLabel } from '../dom/labels.js';
+import { listen, swallow } from '../dom/listeners.js';
+import { safely, unshadowed } from '../dom/nodes.js';
+import { currentInput, onBehalfOf } from '../dom/user-input.js';
+import { Attempt } from './attempt.js';
+import { Activity } from './busy.js';
+import { factsOf, type JudgedPress, writesBefore } from './facts.js';
 import { isUsersRepeat, type Press } from './press.js';
-import { askToResend, mayResend } from './resend.js';
-import { guardSettingOf } from './scope.js';
+import { defaultButtonOf } from './scope.js';
 import { Submission } from './submission.js';
+import { lastControlClicked } from './user-acts.js';
+import { strictestOf, type Verdict, verdictOn } from './verdict.js';
 import {
   controlOf,
   formSubmittedBy,
@@ -16,17 +23,6 @@ import {
   objectTo,
 } from './wrapper.js';
 
-/** A press with its event, before any listener of the page has that. */
-export interface JudgedPress extends Press {
-  event: Event;
-  /** The link for which a library has made the form. It was judged at its click. */
-  link?: HTMLElement;
-  /** Whether a library will answer the click itself, so that no submit event follows. */
-  isTaken?: boolean;
-}
-
-export type Verdict = 'drop' | 'ask to resend' | 'pass' | Objection;
-
 /** A page that takes a press over often disables its button, and submits when it is ready. */
 function isResubmission({ event, button, form, submitter }: JudgedPress): boolean {
   if (event.type !== 'submit') return false;
@@ -35,7 +31,7 @@ function isResubmission({ event, button, form, submitter }: JudgedPress): boolea
   return !submitter || (isUnderWay && earlier.button === button);
 }
 
-function isUnavailable(press: JudgedPress): boolean {
+export function isUnavailable(press: JudgedPress): boolean {
   const { event, button } = press;
   if (!isWrapper(button) || isResubmission(press)) return false;
   // A click listener may make its own button busy, and the submission that follows is still due.
@@ -43,32 +39,12 @@ function isUnavailable(press: JudgedPress): boolean {
   return button[isDisabled] || button.control.matches(':disabled');
 }
 
-function isDropped(press: JudgedPress): boolean {
-  const { event, button, submitter, form, link } = press;
-  const clicked = event.type === 'submit' ? link : (button ?? submitter);
-  return [form, clicked].flatMap(activitiesAt).some(({ drops }) => drops?.(press));
-}
-
-/** The page cancelled the last submit event, and may have sent it by a way that we cannot see. */
-function repeatsUnseenRequest(press: JudgedPress): boolean {
-  const earlier = Submission.pendingAt(press.form);
-  if (earlier?.event?.type !== 'submit' || earlier.hasRequest) return false;
-  return (
-    earlier.event.defaultPrevented &&
-    press.event.timeStamp - earlier.event.timeStamp < UNSEEN_REQUEST_TIME &&
-    guardSettingOf(earlier) === 'on' &&
-    isUsersRepeat(press, earlier.input) &&
-    earlier.isSameRequest(press)
-  );
-}
-
 /** What is to become of a press. It changes nothing. */
-export function judge(press: JudgedPress): Verdict {
+export function judge(press: JudgedPress): Verdict | Objection {
   const { event, button } = press;
-  if (isUnavailable(press) || repeatsUnseenRequest(press)) return 'drop';
-  if (isDropped(press)) return mayResend(press) ? 'ask to resend' : 'drop';
-  if (!isWrapper(button)) return 'pass';
-  return button[objectTo](event, (first) => isUsersRepeat(press, first)) ?? 'pass';
+  const verdict = isUnavailable(press) ? 'drop' : strictestOf(factsOf(press).map(verdictOn));
+  if (verdict !== 'send' || !isWrapper(button)) return verdict;
+  return button[objectTo](event, (first) => isUsersRepeat(press, first)) ?? 'send';
 }
 
 /** The browser validates between the click and the submit event, and a question must come after that. */
@@ -79,16 +55,53 @@ function isValid({ event, button, submitter, form, isTaken }: JudgedPress): bool
   return unshadowed(form).noValidate || unshadowed(form).reportValidity();
 }
 
+/** What the user is looking at: the button, or else whatever set the page's script off. */
+function placeOf({ button, submitter, form }: Press): HTMLElement {
+  return button ?? submitter ?? currentInput()?.origin ?? lastControlClicked() ?? form!;
+}
+
+function tell(press: Press): void {
+  const place = placeOf(press);
+  showNotice(pageLabel(place, 'waiting'), place, safely(place).getBoundingClientRect());
+}
+
+const asking = new WeakSet<Element>();
+
+/** If the user agrees, stops waiting for the earlier requests and calls `repeat`. */
+async function askToResend(press: JudgedPress, repeat: () => void): Promise<void> {
+  const subject = (press.form ?? press.button)!;
+  if (asking.has(subject)) return;
+  asking.add(subject);
+  const [input, place, writes] = [currentInput(), placeOf(press), writesBefore(press)];
+  const answer = askUser(labelFor(place, 'resend'), place);
+  if (!(await answer.finally(() => asking.delete(subject)))) return;
+
+  for (const write of writes) write.giveUp();
+  for (const attempt of Attempt.repeatedBy(press)) attempt.setUnfinished(false);
+  onBehalfOf(input, repeat);
+}
+
+/** An autosave spins nothing by itself, so a press that it has made needless spins for it. */
+function showAutosave(press: JudgedPress): void {
+  if (!(Submission.clickBehind(press)?.input ?? currentInput())) return;
+  const button = press.button ?? (press.form && !press.submitter && defaultButtonOf(press.form));
+  for (const write of writesBefore(press)) {
+    if (!write.work.attempt?.isAutosave) continue;
+    if (button) listen(write.ended, 'abort', new Activity({ button }).end);
+    else tell(press);
+  }
+}
+
 /** Carries the verdict out, and says whether the press goes on. `repeat` makes the press again. */
 export function admit(press: JudgedPress, repeat: () => void): boolean {
   const verdict = judge(press);
-  if (verdict === 'pass') return true;
+  if (verdict === 'send') return true;
 
   swallow(press.event);
-  if (verdict === 'drop') return false;
-  if (verdict === 'ask to resend') {
-    if (isValid(press)) void askToResend(press, repeat);
-  } else if (!verdict.isQuestion || isValid(press)) verdict.raise(repeat);
+  if (verdict === 'drop') showAutosave(press);
+  else if (verdict === 'tell') tell(press);
+  else if (verdict === 'ask') void (isValid(press) && askToResend(press, repeat));
+  else if (!verdict.isQuestion || isValid(press)) verdict.raise(repeat);
   return false;
 }
 

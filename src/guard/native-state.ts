@@ -1,56 +1,156 @@
 // Shows the guard on a control that no wrapper speaks for. Only attributes are written on it.
-import type { WantedAttributes } from '../dom/attributes.js';
-import { listen, originOf } from '../dom/listeners.js';
-import { applyToAuthored } from '../dom/overrides.js';
-import { showSpinner } from './native-spinner.js';
+import { writeAttribute } from '../dom/attributes.js';
+import { listen } from '../dom/listeners.js';
+import { isForm, rootOf, safely } from '../dom/nodes.js';
+import { isRetired } from './copies.js';
+import { showSpinner, SPINNING } from './native-spinner.js';
+import { wrapperOf } from './wrapper.js';
 
-export type NativeState = 'idle' | 'guarded' | 'busy';
-
-const ATTRIBUTES: Record<NativeState, WantedAttributes> = {
-  idle: {},
-  guarded: { 'data-app-native': '', 'aria-disabled': 'true', 'data-app-guarded': '' },
-  busy: { 'data-app-native': '', 'aria-disabled': 'true', 'data-busy': '' },
-};
-
-/** The controls that are not idle, each with the function that ends its state. */
-const shown = new WeakMap<Element, { state: NativeState; end: () => void }>();
-
-function begin(control: HTMLElement, state: NativeState): () => void {
-  const mark = (): void => applyToAuthored(control, ATTRIBUTES[state]);
-  mark();
-  // A morph removes the attributes that its server did not send.
-  const observer = new MutationObserver(mark);
-  observer.observe(control, { attributeFilter: ['data-app-native'] });
-  // With our class, a control that can hold a spinner draws its own.
-  const needsSpinner = state === 'busy' && !control.matches('.app-button:not(input)');
-  const hideSpinner = needsSpinner ? showSpinner(control) : undefined;
-  return () => {
-    observer.disconnect();
-    hideSpinner?.();
-  };
-}
-
-export function showNativeState(control: HTMLElement, state: NativeState): void {
-  const last = shown.get(control);
-  if (state === (last?.state ?? 'idle')) return;
-  last?.end();
-  shown.delete(control);
-  if (state === 'idle') applyToAuthored(control, ATTRIBUTES.idle);
-  else shown.set(control, { state, end: begin(control, state) });
-}
+/** `guarded` turns into `waiting`, which looks unavailable, once another button's spinner shows. */
+export type NativeState = 'idle' | 'guarded' | 'waiting' | 'busy';
 
 /**
- * A copy of a busy button, as in a library's page cache, has the attributes and no request. A rule
- * in native.css gives every control with them an empty animation, so we hear when a copy arrives
- * without watching the page.
+ * A marked control has one of these two. Its value is what the page itself has written in the
+ * attributes that we share with it, so that even a copy of the control can be given that back.
  */
-export function freeCopiedControls(target: EventTarget): void {
-  for (const type of ['animationstart', 'animationend']) {
-    listen(target, type, (event: AnimationEvent) => {
-      if (event.animationName !== 'app-button-arrival') return;
-      event.stopImmediatePropagation();
-      const control = originOf(event);
-      if (!shown.has(control)) applyToAuthored(control, ATTRIBUTES.idle);
-    });
+const [BUSY, GUARDED] = ['data-app-native', 'data-app-guarded'];
+const MARKED = `[${BUSY}],[${GUARDED}]`;
+const WAITING = 'data-app-waiting';
+const SHARED: Record<string, Record<string, string>> = {
+  [BUSY]: { 'aria-disabled': 'true', 'data-busy': '' },
+  [GUARDED]: { 'aria-disabled': 'true' },
+};
+
+interface Shown {
+  state: NativeState;
+  /** Works its state out again. */
+  refresh: (controls: HTMLElement[]) => void;
+  hideSpinner?: () => void;
+}
+
+/** On the control itself, where a clone does not get it and a second copy of the package finds it. */
+const SHOWN = Symbol.for('app-buttons.shown');
+type NativeControl = HTMLElement & { [SHOWN]?: Shown };
+
+const markerFor = (state: NativeState): string => (state === 'busy' ? BUSY : GUARDED);
+
+function notePagesValue(control: Element, marker: string, name: string): void {
+  const own = new URLSearchParams(control.getAttribute(marker)!);
+  const value = control.getAttribute(name);
+  if (value === null) own.delete(name);
+  else own.set(name, value);
+  control.setAttribute(marker, String(own));
+}
+
+function mark(control: Element, state: NativeState): void {
+  const marker = markerFor(state);
+  if (!control.hasAttribute(marker)) {
+    control.setAttribute(marker, '');
+    for (const name in SHARED[marker]) {
+      if (control.hasAttribute(name)) notePagesValue(control, marker, name);
+      control.setAttribute(name, SHARED[marker][name]!);
+    }
   }
+  control.toggleAttribute(WAITING, state === 'waiting');
+}
+
+function unmark(control: Element): void {
+  for (const marker in SHARED) {
+    const note = control.getAttribute(marker);
+    if (note === null) continue;
+    const own = note ? new URLSearchParams(note) : undefined;
+    for (const name in SHARED[marker]) writeAttribute(control, name, own?.get(name));
+    for (const name of [marker, WAITING, SPINNING]) control.removeAttribute(name);
+  }
+}
+
+/** A copy of a marked button, as in a library's page cache, has the attributes and no request. */
+function freeCopies(node: Node): void {
+  const { nodeType } = safely(node as Element);
+  if (isRetired || nodeType === Node.TEXT_NODE || nodeType === Node.COMMENT_NODE) return;
+  const inside = safely(node as Element).querySelectorAll?.(MARKED) ?? [];
+  const all = nodeType === Node.ELEMENT_NODE && !isForm(node) ? [node, ...inside] : inside;
+  for (const control of all as Iterable<NativeControl>) {
+    if (!control[SHOWN] && !wrapperOf(control)) unmark(control);
+  }
+}
+
+function onPagesWrite(control: NativeControl, name: string): void {
+  const shown = control[SHOWN];
+  if (!shown) return name in SHARED ? freeCopies(control) : undefined;
+  const marker = markerFor(shown.state);
+  // A morph removes the attributes that its server did not send.
+  if (!control.hasAttribute(marker) || name === 'type') morphed.add(control);
+  else if (name in SHARED[marker]!) notePagesValue(control, marker, name);
+}
+
+const morphed = new Set<NativeControl>();
+
+function onPagesChanges(changes: MutationRecord[]): void {
+  for (const { target, attributeName, addedNodes } of changes) {
+    if (attributeName) onPagesWrite(target as NativeControl, attributeName);
+    else addedNodes.forEach(freeCopies);
+  }
+  const controls = [...morphed];
+  morphed.clear();
+  controls[0]?.[SHOWN]?.refresh(controls);
+}
+
+const observers = new WeakMap<Node, MutationObserver>();
+
+/** A root is watched from its first mark on, as a copy may come back at any time after that. */
+function watch(root: Node): void {
+  if (!observers.has(root)) observers.set(root, new MutationObserver(onPagesChanges));
+  const attributeFilter = [BUSY, GUARDED, ...Object.keys(SHARED[BUSY]!), 'type'];
+  observers.get(root)!.observe(root, { subtree: true, childList: true, attributeFilter });
+}
+
+/** Deals with what the page has written so far, so that our own writes are not taken for its. */
+function stopWatching(root: Node): void {
+  const observer = observers.get(root);
+  onPagesChanges(observer?.takeRecords() ?? []);
+  observer?.disconnect();
+}
+
+function applyState(control: NativeControl, state: NativeState, refresh: Shown['refresh']): void {
+  const last = control[SHOWN];
+  const isSameKind = !!last && state !== 'idle' && markerFor(last.state) === markerFor(state);
+  if (last && !isSameKind) {
+    last.hideSpinner?.();
+    unmark(control);
+    delete control[SHOWN];
+  }
+  if (state === 'idle') return;
+  mark(control, state);
+  const hideSpinner = isSameKind
+    ? last.hideSpinner
+    : state === 'busy'
+      ? showSpinner(control)
+      : undefined;
+  control[SHOWN] = { state, refresh, hideSpinner };
+}
+
+export function showNativeStates(
+  controls: HTMLElement[],
+  stateOf: (control: HTMLElement) => NativeState,
+  refresh: Shown['refresh'],
+): void {
+  const roots = new Set(controls.map(rootOf));
+  roots.forEach(stopWatching);
+  for (const control of controls) applyState(control, stateOf(control), refresh);
+  roots.forEach(watch);
+}
+
+/** A library may keep its page cache in storage, so Back can bring copies from an earlier load. */
+export function freeCopiesOnBack(view: Window): void {
+  listen(view, 'popstate', () => watch(view.document));
+}
+
+/** Shows a state that no activity is behind, such as that of a menu's opener. */
+export function showNativeState(control: HTMLElement, state: NativeState): void {
+  showNativeStates(
+    [control],
+    () => state,
+    () => showNativeState(control, state),
+  );
 }

@@ -1,7 +1,7 @@
 import { elementsOf, unshadowed } from '../dom/nodes.js';
 import { currentInput, type UserInput } from '../dom/user-input.js';
 import { requestWriting } from './request-writer.js';
-import { formSubmittedBy, isWrapper, readIntent } from './wrapper.js';
+import { formSubmittedBy } from './wrapper.js';
 
 /** A click on a button, a submit event of a form, or a sender's use of a form without one. */
 export interface Press {
@@ -19,45 +19,48 @@ export function submitterAttribute({ form, submitter }: Press, name: string): st
   return submitter?.getAttribute(`form${name}`) ?? unshadowed(form!).getAttribute(name);
 }
 
-/** A library may write its busy text into a button's value. */
 const BUTTON_TYPES = /^(submit|image|button|reset)$/;
 
-/** What the press would send, as one text. Fields with no name count too, as a script may send them. */
-export function summaryOf({ button, form }: Press): string {
-  const values = (form ? (requestWriting?.pageElementsOf ?? elementsOf)(form) : [])
-    .filter(({ type }) => !BUTTON_TYPES.test(type))
-    .map((field) => {
-      const { selectedOptions = [] } = field as Element as Partial<HTMLSelectElement>;
-      return [
-        field.name,
-        String(field.value),
-        field.checked,
-        [...selectedOptions].map(({ value }) => value),
-      ];
-    });
-  return JSON.stringify([
-    form && unshadowed(form).getAttribute('action'),
-    isWrapper(button) && button[readIntent](),
-    values,
-  ]);
+/**
+ * The form's address and values, as one text. Fields with no name count too, as a script may send
+ * them. Buttons do not, as a library may write its busy text into their values.
+ */
+export function valuesOf(form: HTMLFormElement): string {
+  const values: unknown[] = [unshadowed(form).getAttribute('action')];
+  for (const field of (requestWriting?.pageElementsOf ?? elementsOf)(form)) {
+    if (BUTTON_TYPES.test(field.type)) continue;
+    const { selectedOptions = [] } = field as Element as Partial<HTMLSelectElement>;
+    values.push(field.name, String(field.value), field.checked);
+    for (const { value } of selectedOptions) values.push(value);
+  }
+  return JSON.stringify(values);
 }
 
 /** Whether the input is one of the ways to send the form: a submit button, or a key in a field. */
-function sendsForm({ event, origin }: UserInput, form: HTMLFormElement): boolean {
+function sendsForm({ event, origin }: UserInput, form: HTMLFormElement | undefined): boolean {
   const control = origin.closest?.<HTMLInputElement>('button,input,select,textarea');
-  if (control?.form !== form) return false;
+  if (!form || control?.form !== form) return false;
   return BUTTON_TYPES.test(control.type) ? !!formSubmittedBy(control) : event.type !== 'click';
 }
 
+/** Whether the user has clicked this button or pressed Enter in a field. All else is the page's own doing. */
+export function isUsersPress({ button, form }: Press): boolean {
+  const input = currentInput();
+  if (!input || !/^(click|submit)$/.test(input.event.type)) return false;
+  return !!button?.contains(input.origin) || sendsForm(input, form);
+}
+
 /**
- * Whether the user is pressing again, after the `first` input. Anything else is the page going on
- * with the first press: by itself, or after the user has answered a dialog of its own.
+ * Whether the user is asking again after the `first` input, be it with a press or with a shortcut.
+ * Anything else is the page going on with the first: by itself, or after a dialog of its own.
  */
 export function isUsersRepeat({ button, form }: Press, first: UserInput | undefined): boolean {
   const input = currentInput();
   if (!input || input === first || input.event.type === 'change') return false;
   const { origin } = input;
-  return (
-    origin === first?.origin || !!button?.contains(origin) || (!!form && sendsForm(input, form))
-  );
+  return origin === first?.origin || !!button?.contains(origin) || sendsForm(input, form);
+}
+
+export function viewOf({ button, form }: Press): Window {
+  return (button ?? unshadowed(form!)).ownerDocument.defaultView ?? window;
 }

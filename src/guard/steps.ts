@@ -2,9 +2,10 @@
 // steps in order. A step that hides the event ends the way.
 import { isHidden, listen, listenToForms } from '../dom/listeners.js';
 import { isPrepared, prepareRoot, type Root } from '../dom/roots.js';
-import { noteImplicitSubmit, noteInput } from '../dom/user-input.js';
+import { noteImplicitSubmit } from '../dom/user-input.js';
 import { guardClick, guardSubmit, tellOfReading } from './presses.js';
 import { mayGuardIn } from './scope.js';
+import { noteClick } from './user-acts.js';
 
 export type Step<E extends Event> = (event: E, root: Root) => unknown;
 
@@ -46,7 +47,7 @@ export function listenForPresses(target: Window | ShadowRoot, root: Root): void 
   listen(target, 'click', (event: MouseEvent) =>
     take(event, root, [
       enterGuardedRoots,
-      noteInput,
+      noteClick,
       wrappers.finishHeldPress,
       wrappers.passToControl,
       wrappers.passToDefault,

@@ -1,13 +1,15 @@
 import { afterListeners } from '../dom/listeners.js';
-import { unshadowed } from '../dom/nodes.js';
 import { TemporaryEdits } from '../dom/temporary-edits.js';
 import { currentInput } from '../dom/user-input.js';
-import { activitiesAt, beginActivity, everyPress } from './busy.js';
+import { Attempt } from './attempt.js';
+import { activitiesAt, Activity, type Work } from './busy.js';
 import { isRetired } from './copies.js';
-import { type Press, summaryOf } from './press.js';
+import { LINKING_TIME } from './durations.js';
+import { noteLabel } from './native-spinner.js';
+import { isUsersRepeat, type Press, viewOf } from './press.js';
 import { type RequestWriter, requestWriting } from './request-writer.js';
-import { guardSettingOf, isLookedAfter } from './scope.js';
-import { ownerOf, tellSent } from './wrapper.js';
+import { defaultButtonOf, followsEveryClick, guardSettingOf, isLookedAfter } from './scope.js';
+import { controlOf, formSubmittedBy, isWrapper, ownerOf, tellSent } from './wrapper.js';
 
 /**
  * - `offered`: the page's listeners have its click or submit event, and its request is in the form.
@@ -19,9 +21,19 @@ export type SubmissionState = 'offered' | 'waiting' | 'sending' | 'ended';
 
 const byEvent = new WeakMap<Event, Submission>();
 const latest = new WeakMap<Element, Submission>();
-/** For each form or button, how many submissions had been made when its last request left. */
-const sentAfter = new WeakMap<Element, number>();
+/** For each form or button, its last write, and how many submissions had been made when that left. */
+const lastSent = new WeakMap<Element, { attempt: Attempt; count: number }>();
 let count = 0;
+/** Under `data-app-guard="all"`, the last click on a button that submits nothing by itself. */
+let lastClick: WeakRef<Submission> | undefined;
+
+/** The click that has just made the page's script submit a form. */
+function clickBeforeScript(): Submission | undefined {
+  const click = lastClick?.deref();
+  if (!click?.isPending || click.attempt.isBeforeLatestAct) return;
+  const isRecent = performance.now() - click.event!.timeStamp < LINKING_TIME;
+  return click.state === 'offered' || isRecent ? click : undefined;
+}
 
 /** One press that may lead to a request, from its first event to the result. */
 export class Submission implements Press {
@@ -32,6 +44,9 @@ export class Submission implements Press {
   readonly busyButton?: HTMLElement;
   /** What the user did, unless a script made the press. */
   readonly input = currentInput();
+  readonly attempt: Attempt;
+  /** Whether the user's own input made it, so that the page may yet finish it with another. */
+  readonly isFirstHand: boolean;
   /** Absent without a form, and where the guard runs on its own. */
   readonly writer?: RequestWriter;
   /** Undone when it ends, or when a later submission takes its place. */
@@ -39,17 +54,15 @@ export class Submission implements Press {
 
   #state: SubmissionState = 'waiting';
   #event?: Event;
-  #isForNewTab = false;
   #hasRequest = false;
-  #leftAt?: number;
+  #isWrite = false;
+  #isAbandoned = false;
   readonly #ending = new AbortController();
   readonly #sending: AbortController;
   readonly #number = ++count;
-  /** What it would send, before and after the page's listeners have had their say. */
-  readonly #summaries = new Set<string>();
   /** Its click, until the task of that is over. */
   #click?: MouseEvent;
-  #endActivity?: () => void;
+  #activity?: Activity;
 
   static of(event: Event | undefined): Submission | undefined {
     return event && byEvent.get(event);
@@ -68,18 +81,29 @@ export class Submission implements Press {
 
   /** The one that a sender is about to send, for a sender that may have fired no submit event. */
   static forForm(form: HTMLFormElement): Submission {
-    return Submission.pendingAt(form) ?? new Submission({ form, button: ownerOf(form) });
+    const pending = Submission.pendingAt(form);
+    // One that the page left lying has nothing to do with a later edit.
+    const isCurrent = pending && (pending.state === 'offered' || !pending.#isSuperseded);
+    return isCurrent ? pending : new Submission({ form, button: ownerOf(form) });
+  }
+
+  /** For a submit event, the submission of the click that caused it. */
+  static clickBehind({ event, form, button, submitter }: Press): Submission | undefined {
+    const clicked = Submission.pendingAt(form);
+    if (!clicked || event?.type !== 'submit' || !clicked.#click) return;
+    const isSameButton = button === clicked.button && submitter === clicked.submitter;
+    return clicked.event === clicked.#click && isSameButton ? clicked : undefined;
   }
 
   /** Hands a press to the page's listeners. A submit event continues the click that caused it. */
   static offer(press: Press & { event: Event }): Submission {
-    const clicked = Submission.pendingAt(press.form);
-    const submission = clicked && clicked.#leadsTo(press) ? clicked : new Submission(press);
+    const submission = Submission.clickBehind(press) ?? new Submission(press);
     submission.#offer(press.event);
     return submission;
   }
 
-  constructor({ form, submitter, button }: Press) {
+  constructor(press: Press, continued?: Submission) {
+    const { form, submitter, button } = press;
     this.form = form;
     this.submitter = submitter ?? null;
     this.button = button;
@@ -88,12 +112,20 @@ export class Submission implements Press {
     const subject = (form ?? button)!;
     const previous = Submission.pendingAt(subject);
     if (previous) previous.#giveWay();
-
-    // A page that is still at work on a press may finish it with another, which then takes over.
     const earlier = previous ?? Submission.pendingAt(button);
-    this.busyButton = button ?? (earlier && earlier.#isWithPage ? earlier.busyButton : undefined);
     this.#sending = earlier && !earlier.sent.aborted ? earlier.#sending : new AbortController();
     latest.set(subject, this);
+
+    const first = continued ?? (earlier && earlier.#isFinishedBy(press) ? earlier : undefined);
+    const click = form && clickBeforeScript();
+    const pressed = first?.busyButton ?? click?.button ?? button;
+    this.attempt =
+      first?.attempt ??
+      new Attempt({ form, submitter, button: pressed }, this.input ?? click?.input);
+    this.isFirstHand = !!this.input && !first && !this.attempt.isAutosave;
+    const spinsDefault = form && !submitter && !this.attempt.isAutosave;
+    this.busyButton = pressed ?? (spinsDefault ? defaultButtonOf(form) : undefined);
+    if (this.busyButton && !first) noteLabel(this.busyButton);
   }
 
   get state(): SubmissionState {
@@ -105,27 +137,18 @@ export class Submission implements Press {
     return this.#event;
   }
 
-  /** Whether the user asked for a new tab, with Ctrl or Cmd. */
-  get isForNewTab(): boolean {
-    return this.#isForNewTab;
-  }
-
   /** Whether a request of the page's own script is known to have sent it. */
   get hasRequest(): boolean {
     return this.#hasRequest;
   }
 
-  /** When it began to wait for a next page that may never come. */
-  get leftAt(): number | undefined {
-    return this.#leftAt;
+  /** Whether it has been sent, as a request that the guard holds repeats of. */
+  get isWrite(): boolean {
+    return this.#isWrite;
   }
 
-  noteRequest(): void {
-    this.#hasRequest = true;
-  }
-
-  awaitNextPage(): void {
-    this.#leftAt = this.view.performance.now();
+  get isAbandoned(): boolean {
+    return this.#isAbandoned;
   }
 
   get isPending(): boolean {
@@ -133,7 +156,7 @@ export class Submission implements Press {
   }
 
   get view(): Window {
-    return (this.button ?? unshadowed(this.form!)).ownerDocument.defaultView!;
+    return viewOf(this);
   }
 
   /** Aborts when it ends. */
@@ -146,12 +169,14 @@ export class Submission implements Press {
     return this.#sending.signal;
   }
 
-  onEnd(action: () => void): void {
-    this.signal.addEventListener('abort', action);
+  get isLookedAfter(): boolean {
+    return !isRetired && (!!this.busyButton || isLookedAfter(this.form!));
   }
 
-  get isLookedAfter(): boolean {
-    return !isRetired && (!!this.button || isLookedAfter(this.form!));
+  /** Whether it is of a native button or link with no form, which is left alone unless it writes. */
+  get isOnlyForWrites(): boolean {
+    const { busyButton } = this;
+    return !!busyButton && !isWrapper(busyButton) && !this.#isBySubmitButton;
   }
 
   /** Whether the submit event is over and uncancelled, so that the browser itself sends the form. */
@@ -163,6 +188,12 @@ export class Submission implements Press {
     );
   }
 
+  /** Whether the user held Shift, Ctrl, Alt or Cmd, with which a browser may open a new tab. */
+  get hasModifierKey(): boolean {
+    const keys = (this.input?.gesture.first ?? {}) as Partial<KeyboardEvent>;
+    return this.attempt.isPress && !!(keys.shiftKey || keys.ctrlKey || keys.altKey || keys.metaKey);
+  }
+
   get isDownload(): boolean {
     return (
       this.isLookedAfter &&
@@ -172,16 +203,28 @@ export class Submission implements Press {
 
   /** Whether another press got its request out while this one waited, in a library's queue say. */
   get isOvertaken(): boolean {
-    const lastSent = Math.max(sentAfter.get(this.form!) ?? 0, sentAfter.get(this.button!) ?? 0);
-    return this.isPending && this.#number <= lastSent;
+    const other = lastSent.get(this.form ?? this.button!);
+    if (!other || !this.isPending || this.#number > other.count) return false;
+    return !this.attempt.isAutosave && !other.attempt.isAutosave;
   }
 
-  /** Whether that press is by the same button, and would send the same. */
-  isSameRequest(press: Press): boolean {
-    const isSameButton = press.button
-      ? press.button === this.button
-      : (press.submitter ?? null) === this.submitter;
-    return isSameButton && this.#summaries.has(summaryOf(press));
+  /** What the guard needs to know of any request of this submission. */
+  get work(): Work {
+    const { form, busyButton: button, attempt } = this;
+    return { form, button, attempt, isBySubmitButton: this.#isBySubmitButton };
+  }
+
+  onEnd(action: () => void): void {
+    this.signal.addEventListener('abort', action);
+  }
+
+  noteRequest(): void {
+    this.#hasRequest = true;
+  }
+
+  /** A submission that takes this one's press further, when its own request is over. */
+  continued(): Submission {
+    return new Submission(this, this);
   }
 
   /** Call it when the sender has read the form and the request leaves. */
@@ -195,6 +238,38 @@ export class Submission implements Press {
 
   /** Call it when the result is in. */
   readonly end = (): void => {
+    if (this.#isWrite) this.attempt.setUnfinished(false);
+    this.#close();
+  };
+
+  /** Call it when the request has left and no result will come. */
+  readonly abandon = (): void => {
+    if (this.state === 'ended') return;
+    this.#isAbandoned = true;
+    if (this.#isWrite) this.attempt.setUnfinished(true);
+    this.#close();
+  };
+
+  get #isBySubmitButton(): boolean {
+    const { busyButton, button, submitter } = this;
+    if (submitter && busyButton === button) return !!button?.contains(submitter);
+    return !!busyButton && !!formSubmittedBy(controlOf(busyButton));
+  }
+
+  get #isSuperseded(): boolean {
+    return this.attempt.isBeforeEditOf(this.form);
+  }
+
+  /** Whether that press is the page going on with this one. Only under `data-app-guard` is cancelling enough. */
+  #isFinishedBy(press: Press): boolean {
+    const isOther = press.button ? press.button !== this.busyButton : this.#isSuperseded;
+    if (isOther || isUsersRepeat(press, this.attempt.input)) return false;
+    if (activitiesAt(this.busyButton).length) return true;
+    const isInHand = this.state === 'offered' || !!this.event?.defaultPrevented;
+    return isInHand && guardSettingOf(this) === 'on';
+  }
+
+  #close(): void {
     if (this.state === 'ended') return;
     this.#state = 'ended';
     const subject = (this.form ?? this.button)!;
@@ -202,14 +277,7 @@ export class Submission implements Press {
     this.#giveWay();
     this.#sending.abort();
     this.#ending.abort();
-    this.#endActivity?.();
-  };
-
-  /** Whether the page may still be at work on it. Only under `data-app-guard` is cancelling enough. */
-  get #isWithPage(): boolean {
-    if (activitiesAt(this.busyButton).length) return true;
-    const isInHand = this.state === 'offered' || !!this.event?.defaultPrevented;
-    return isInHand && guardSettingOf(this) === 'on';
+    this.#activity?.end();
   }
 
   #giveWay(): void {
@@ -218,18 +286,16 @@ export class Submission implements Press {
   }
 
   #turnBusy(method: string): void {
-    const { form, button, busyButton, isLeftToBrowser: isLeaving } = this;
-    const guards = method.toLowerCase() !== 'get' && guardSettingOf(this) !== 'off';
-    for (const subject of [form, button]) if (subject && guards) sentAfter.set(subject, count);
-    tellSent(button);
-    this.#noteSummary();
-    const drops = guards ? everyPress : undefined;
-    this.#endActivity = beginActivity({ form, button: busyButton, drops, isLeaving });
-  }
-
-  #leadsTo({ event, button, submitter }: Press): boolean {
-    const isSameButton = button === this.button && submitter === this.submitter;
-    return event?.type === 'submit' && !!this.#click && this.event === this.#click && isSameButton;
+    const { attempt, isLeftToBrowser: isLeaving } = this;
+    const writes = method.toLowerCase() !== 'get';
+    if (!writes && this.isOnlyForWrites) return;
+    this.#isWrite = writes && guardSettingOf(this) !== 'off';
+    if (this.#isWrite) lastSent.set((this.form ?? this.button)!, { attempt, count });
+    if (writes) attempt.spendGesture();
+    tellSent(this.button);
+    this.#noteValues();
+    const holds = this.#isWrite ? 'presses' : undefined;
+    this.#activity = new Activity({ ...this.work, holds, isLeaving, onGiveUp: this.abandon });
   }
 
   #offer(event: Event): void {
@@ -240,30 +306,29 @@ export class Submission implements Press {
     if (event.type === 'click') {
       this.#click = event as MouseEvent;
       setTimeout(() => (this.#click = undefined));
-    } else if (this.#click) {
-      const { ctrlKey, metaKey, defaultPrevented } = this.#click;
-      this.#isForNewTab = (ctrlKey || metaKey) && !defaultPrevented;
-    }
-    this.#noteSummary();
+      if (!this.form && followsEveryClick(this.button!)) lastClick = new WeakRef(this);
+    } else if (this.isLookedAfter) this.attempt.spendGesture();
+    this.attempt.noteMoment();
+    this.#noteValues();
     this.writer?.writeFor(event);
 
     afterListeners(event, () => {
       if (this.state !== 'offered' || this.event !== event) return;
       this.#state = 'waiting';
-      // The browser reads the form straight after a submit event that nobody cancels.
+      // The browser reads the form straight after an event that nobody cancels.
       if (event.type === 'submit' && !event.defaultPrevented)
-        setTimeout(() => this.#stopOffering());
-      else this.#stopOffering();
+        setTimeout(() => this.#setAside(event));
+      else this.#setAside(event);
     });
   }
 
-  #stopOffering(): void {
+  #setAside(event: Event): void {
     if (this.state !== 'waiting') return;
-    this.writer?.setAside(this.event!);
-    this.#noteSummary();
+    this.writer?.setAside(event);
+    if (event.defaultPrevented) this.#noteValues();
   }
 
-  #noteSummary(): void {
-    if (this.isLookedAfter) this.#summaries.add(summaryOf(this));
+  #noteValues(): void {
+    if (this.isLookedAfter) this.attempt.noteValues();
   }
 }

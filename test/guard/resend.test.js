@@ -1,19 +1,12 @@
 // The browser gives no sign of a download, so the guard must not lock the user out after one.
 import { sendKeys } from '@web/test-runner-commands';
-import { BUTTONS, marked } from '../support/guard.js';
+import { BUTTONS, marked, stopClock } from '../support/guard.js';
 import { expect, line, open, test, until } from '../support/page.js';
 
 const form = (kind, attributes = '') => `<form action="a" method="post" ${attributes}>
   <input name="q" value="1" required>${BUTTONS[kind]('export')}${BUTTONS[kind]('save')}</form>`;
 const NO_SIGN = { replies: { a: { status: 204 } } };
 const EXPORTED = 'POST a q=1&do=export';
-
-/** Stops the page's clock. The returned function moves it on. */
-function stopClock(page) {
-  let now = 0;
-  page.window.performance.now = () => now;
-  return (milliseconds) => (now += milliseconds);
-}
 
 async function openAfterExport(markup) {
   const page = await open(markup, NO_SIGN);

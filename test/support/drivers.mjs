@@ -9,7 +9,7 @@ import puppeteer from 'puppeteer-core';
 import { remote } from 'webdriverio';
 import { findBrowsers, puppeteerOptions, startWebKit } from '../../scripts/browsers.mjs';
 import { siteHandler } from './site-server.mjs';
-import { until } from './site.js';
+import { newSpot, until } from './site.js';
 
 export const browsers = await findBrowsers();
 
@@ -40,7 +40,8 @@ async function puppeteerDriver(engine) {
     async clickTwiceAt(x, y, pause) {
       await page.mouse.click(x, y);
       await delay(pause);
-      await page.mouse.click(x, y);
+      await page.mouse.down({ clickCount: 2 });
+      await page.mouse.up({ clickCount: 2 });
     },
     key: (key) => page.keyboard.press(key),
     screenshot: () => page.screenshot({ encoding: 'base64' }),
@@ -93,6 +94,16 @@ export async function startDriver(engine) {
   // A script fails while its page is being replaced, which only means "not yet".
   const waitFor = (script, ...values) =>
     until(() => driver.run(script, ...values).catch(() => false), `${script} ${values}`);
+  const spotOf = async (selector) =>
+    newSpot(
+      await waitFor((selector) => {
+        const element = document.readyState === 'complete' && document.querySelector(selector);
+        if (!element) return false;
+        element.scrollIntoView({ block: 'center' });
+        const { x, y, width, height } = element.getBoundingClientRect();
+        return [x + width / 2, y + height / 2].map(Math.round);
+      }, selector),
+    );
   return {
     ...driver,
     waitFor,
@@ -103,16 +114,10 @@ export async function startDriver(engine) {
       ),
     text: (selector) =>
       driver.run((selector) => document.querySelector(selector).innerText, selector),
-    async click(selector) {
-      const [x, y] = await waitFor((selector) => {
-        const element = document.readyState === 'complete' && document.querySelector(selector);
-        if (!element) return false;
-        element.scrollIntoView({ block: 'center' });
-        const { x, y, width, height } = element.getBoundingClientRect();
-        return [x + width / 2, y + height / 2].map(Math.round);
-      }, selector);
-      await driver.clickAt(x, y);
-    },
+    /** A gesture of its own, however soon it follows the last. */
+    click: async (selector) => driver.clickAt(...(await spotOf(selector))),
+    doubleClick: async (selector, pause = 80) =>
+      driver.clickTwiceAt(...(await spotOf(selector)), pause),
   };
 }
 

@@ -1,4 +1,5 @@
-import { open, until } from './page.js';
+import { withLeastScript } from './add-ons.js';
+import { line, open, until } from './page.js';
 import { formAttributes, pageOptions, SENDERS, stage } from './senders.js';
 
 export const DONE = { status: 204, headers: { 'set-cookie': 'app_button_done=1; Path=/' } };
@@ -10,6 +11,49 @@ export const BUTTONS = {
   'a native input': (id) => `<input type="submit" id="${id}" name="do" value="${id}">`,
   'an element': (id) => `<app-button id="${id}" name="do" value="${id}">${id}</app-button>`,
 };
+
+/** A `load` list with the guard on its own in place of the core. */
+export function withGuardAlone(load = ['app-buttons.js']) {
+  return withLeastScript(load).map((name) => name.replace(/\bcore\b/, 'guard'));
+}
+
+/** Native buttons get the guard's own script, and elements the core. */
+export const KINDS = {
+  'a native button': { button: BUTTONS['a native button'], narrow: withGuardAlone },
+  'an element': { button: BUTTONS['an element'], narrow: (load = ['app-buttons.js']) => load },
+};
+
+/** Opens a guarded page on which this sender sends the forms. */
+export function openWith(sender, kind, markup, replies) {
+  const options = pageOptions(sender);
+  return openGuarded(stage(sender, markup), {
+    ...options,
+    load: kind.narrow(options.load),
+    replies,
+  });
+}
+
+/** Stops the page's clock. The returned function moves it on. */
+export function stopClock(page) {
+  let now = 0;
+  page.window.performance.now = () => now;
+  return (milliseconds) => (now += milliseconds);
+}
+
+/** Answers the package's questions in place of its dialog, and gives the list of those asked. */
+export function answerWith(page, answer) {
+  const questions = [];
+  page.configure({ confirm: (message) => (questions.push(message), answer) });
+  return questions;
+}
+
+/** Lets the server answer until it has had a request that passes the test. */
+export function releaseUntil(page, isIt) {
+  return until(
+    async () => (await page.state({ release: true })).log.map(line).find(isIt),
+    `${isIt}`,
+  );
+}
 
 export function openGuarded(markup, { script = '', ...options } = {}) {
   return open(`<div data-app-guard>${markup}</div><script>${script}</script>`, options);

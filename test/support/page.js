@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
-import { sendKeys, sendMouse } from '@web/test-runner-commands';
+import { executeServerCommand, sendKeys, sendMouse } from '@web/test-runner-commands';
 import { withLeastScript } from './add-ons.js';
-import { html as anyPage, line, Site, until } from './site.js';
+import { html as anyPage, line, newSpot, Site, until } from './site.js';
 
 export { expect, line, until };
 
@@ -11,6 +11,28 @@ export function html(body, { load = ['app-buttons.js'], ...options } = {}) {
 }
 
 const pages = [];
+
+export const isChromium = /Chrome/.test(navigator.userAgent);
+export const isWebKit = navigator.vendor.startsWith('Apple');
+
+/** Firefox and WebKit count clicks by the clock, so a series cannot wait for longer than this. */
+const pause = () => new Promise((resolve) => setTimeout(resolve, 220));
+
+/** The machine was too slow for the browser to count a series of clicks as one. */
+class Uncounted extends Error {
+  message = 'The browser did not count the clicks as one gesture.';
+}
+
+/** Runs a scenario again if its input did not turn out as meant. */
+export async function withCountedClicks(run, tries = 8) {
+  try {
+    return await run();
+  } catch (error) {
+    if (!(error instanceof Uncounted) || tries === 1) throw error;
+    await closePages();
+    return withCountedClicks(run, tries - 1);
+  }
+}
 
 const [WIDTH, HEIGHT] = [700, 480];
 let isPointerAway = false;
@@ -26,6 +48,7 @@ class Page extends Site {
   errors = [];
   warnings = [];
   wereBusy = new Set();
+  clickCounts = [];
   frame = document.createElement('iframe');
 
   get window() {
@@ -48,14 +71,41 @@ class Page extends Site {
     this.window.AppButtons.configure(options);
   }
 
-  async click(target) {
+  /** A gesture of its own, however soon it follows the last. */
+  click(target) {
+    return this.#clickOn(target, 1);
+  }
+
+  /** One gesture of this many clicks, all in one spot. `between` runs after each but the last. */
+  doubleClick(target, between, count = 2) {
+    return this.#clickOn(target, count, between);
+  }
+
+  async #clickOn(target, count, between) {
     // Pending updates run first, as they may move the target.
     await Promise.resolve();
     const element = this.$(target);
     element.scrollIntoView({ block: 'nearest' });
     const { x, y, width, height } = element.getBoundingClientRect();
     isPointerAway = false;
-    await sendMouse({ type: 'click', position: [x + width / 2, y + height / 2].map(Math.round) });
+    const position = newSpot([x + width / 2, y + height / 2].map(Math.round));
+    if (count === 1) return sendMouse({ type: 'click', position });
+    for (let number = 1; number <= count; number++) {
+      if (number > 1) await (isChromium ? between?.() : Promise.race([between?.(), pause()]));
+      this.clickCounts.length = 0;
+      await executeServerCommand('counted-click', { position, number });
+      if (this.clickCounts.some((counted) => counted !== number)) throw new Uncounted();
+    }
+  }
+
+  /** Holds a key down for one press and its repeats. `between` runs before each repeat. */
+  async holdKey(key, target, between, repeats = 2) {
+    this.$(target).focus();
+    for (let number = 0; number <= repeats; number++) {
+      if (number) await between?.();
+      await executeServerCommand('hold-key', { key, isDown: true });
+    }
+    await executeServerCommand('hold-key', { key, isDown: false });
   }
 
   async key(key, target) {
@@ -150,7 +200,7 @@ export function test(title, run) {
   it(title, async function () {
     let errors;
     try {
-      await run(this);
+      await withCountedClicks(() => run(this));
     } finally {
       errors = await closePages();
     }

@@ -9,6 +9,7 @@
     ({ target, detail }) => detail.busy && page?.wereBusy.add(target),
     true,
   );
+  addEventListener('mousedown', ({ detail }) => page?.clickCounts.push(detail), true);
   addEventListener('error', (event) => page?.errors.push(event.message));
   addEventListener('unhandledrejection', (event) => page?.errors.push(text(event.reason)));
   addEventListener('securitypolicyviolation', (event) =>

@@ -2,13 +2,13 @@
 import { keyword } from '../../dom/attributes.js';
 import { listen } from '../../dom/listeners.js';
 import { unshadowed } from '../../dom/nodes.js';
-import { resolveAction } from '../../dom/urls.js';
+import { resolveAction, withoutQuery } from '../../dom/urls.js';
 import { wrapMethod } from '../../dom/wrap-method.js';
-import { isGuarded } from '../busy.js';
-import { ELSEWHERE_TIME, UNLOAD_TIME } from '../durations.js';
-import { endAtLatest, endIfPageStays } from '../page-exit.js';
+import { hasWriteUnderWay } from '../busy.js';
+import { ELSEWHERE_TIME, LINKING_TIME, UNLOAD_TIME } from '../durations.js';
+import { admit } from '../judge.js';
+import { endAtLatest, endIfPageStays, onLeaving } from '../page-exit.js';
 import { submitterAttribute } from '../press.js';
-import { askToResend, mayResend } from '../resend.js';
 import { guardSettingOf, isLookedAfter } from '../scope.js';
 import { Submission } from '../submission.js';
 import { ownerOf } from '../wrapper.js';
@@ -24,46 +24,122 @@ function replacesPage(view: Window, target: string | null | undefined): boolean 
   return !target || target === view.name || ownNames.test(target);
 }
 
-/** Another `form.submit()` would abort the request, and no event comes early enough to prevent that. */
-function holdOffScriptedSubmits({ view, form, signal }: Submission): void {
+/** Whether the browser will ask nothing of anyone, whatever the page's script may send. */
+function goesNowhere(
+  submission: Submission,
+  url: URL | null,
+  method: string,
+  data?: FormData,
+): boolean {
+  if (!url || url.protocol === 'javascript:' || !unshadowed(submission.form!).isConnected)
+    return true;
+  if (method === 'post' || !data) return false;
+  // A GET to the page's own address only moves to its fragment.
+  const [address, fragment] = url.href.split('#');
+  const query = String(new URLSearchParams(data as unknown as string[][]));
+  return (
+    fragment !== undefined &&
+    `${withoutQuery(address!)}?${query}` === submission.view.location.href.split('#')[0]
+  );
+}
+
+/** No event comes early enough to stop `form.submit()`, and a second one would abort the request. */
+function judgeScriptedSubmits({ view, form, signal }: Submission): void {
   const { prototype } = (view as typeof window).HTMLFormElement;
   const unwrap = wrapMethod<HTMLFormElement>(prototype, 'submit', (call, target) => {
     if (target !== form) return call();
-    const press = { form, button: ownerOf(form) };
-    if (mayResend(press)) void askToResend(press, call);
+    if (admit({ event: new Event('submit'), form, button: ownerOf(form) }, call)) call();
   });
   listen(signal, 'abort', unwrap);
 }
 
-export function followBrowser(submission: Submission, method: string, isNavigating: boolean): void {
+export function followBrowser(
+  submission: Submission,
+  method: string,
+  isNavigating: boolean,
+  data?: FormData,
+): void {
+  lastRead = undefined;
   if (method === 'dialog' || !submission.isLookedAfter) return submission.end();
-  submission.start(method === 'post' ? method : 'get');
 
-  const { view } = submission;
+  const { view, form } = submission;
+  const url = resolveAction(submitterAttribute(submission, 'action'), unshadowed(form!));
   const target =
     submitterAttribute(submission, 'target') ??
     view.document.head.querySelector<HTMLBaseElement>('base[target]')?.target;
-  const isHere = replacesPage(view, target) && !submission.isForNewTab;
-  if (isHere && isGuarded(submission.form) && guardSettingOf(submission) === 'on') {
-    holdOffScriptedSubmits(submission);
+  if (!isNavigating && goesNowhere(submission, url, method, data)) return;
+  submission.start(method === 'post' ? method : 'get');
+
+  // Any other kind of address, such as `mailto:`, is for another program.
+  const isHere = replacesPage(view, target) && !!url?.protocol.startsWith('http');
+  if (isHere && hasWriteUnderWay(form) && guardSettingOf(submission) === 'on') {
+    judgeScriptedSubmits(submission);
   }
   if (!isHere || submission.isDownload) endAtLatest(submission, ELSEWHERE_TIME);
-  else endIfPageStays(submission, isNavigating);
-  if (!isNavigating && isHere && 'navigation' in view) leaving = new WeakRef(submission);
+  else if (submission.hasModifierKey && !isNavigating) endUnlessPageLeaves(submission);
+  else endIfPageStays(submission, isNavigating ? 'begun' : 'due');
+  if (!isNavigating && isHere && 'navigation' in view) {
+    leaving = new WeakRef(submission);
+    submission.onEnd(() => leaving?.deref() === submission && (leaving = undefined));
+  }
 }
 
-function followIfLeftToBrowser(submission: Submission | undefined): boolean {
+/** With Shift, Ctrl, Alt or Cmd, some browsers open a tab or save a file, and others do not. */
+function endUnlessPageLeaves(submission: Submission): void {
+  const waiting = new AbortController();
+  const cancel = endAtLatest(submission, ELSEWHERE_TIME);
+  const onLeave = (): void => {
+    waiting.abort();
+    cancel();
+    endIfPageStays(submission, 'begun');
+  };
+  onLeaving(submission.view, onLeave, waiting.signal);
+  submission.onEnd(() => waiting.abort());
+}
+
+/**
+ * A script often goes to the next page when its write is done, and the press lasts until that page
+ * has come. Call this when the write leaves, and the returned function when it is over.
+ */
+export function watchForNextPage(submission: Submission): (isAnswered: boolean) => void {
+  const { view } = submission;
+  const watching = new AbortController();
+  let setOutAt = -Infinity;
+  let isOver = false;
+
+  const goOn = (): void => {
+    watching.abort();
+    if (Submission.latestAt(submission.form ?? submission.button)?.state === 'sending') return;
+    const next = submission.continued();
+    next.start('post');
+    if (next.isDownload) endAtLatest(next, ELSEWHERE_TIME);
+    else endIfPageStays(next, 'begun');
+  };
+  const onLeave = ({ userInitiated, formData }: Partial<NavigateEvent>): void => {
+    if (userInitiated || formData) return;
+    setOutAt = performance.now();
+    if (isOver) goOn();
+  };
+  onLeaving(view, onLeave, watching.signal);
+
+  return (isAnswered) => {
+    isOver = true;
+    if (!isAnswered) watching.abort();
+    // The page may hear of the answer before we do.
+    else if (performance.now() - setOutAt < LINKING_TIME) goOn();
+    else setTimeout(() => watching.abort(), LINKING_TIME);
+  };
+}
+
+function followIfLeftToBrowser(submission: Submission | undefined, data?: FormData): boolean {
   if (!submission?.isPending || !submission.isLeftToBrowser) return false;
-  followBrowser(submission, keyword(submitterAttribute(submission, 'method')), false);
+  followBrowser(submission, keyword(submitterAttribute(submission, 'method')), false, data);
   return true;
 }
 
 function followScriptedSubmit(form: HTMLFormElement): void {
   lastRead = undefined;
-  const isSent = isGuarded(form) && Submission.latestAt(form)?.state === 'sending';
-  if (!isSent && unshadowed(form).method === 'post') {
-    followBrowser(Submission.forForm(form), 'post', true);
-  }
+  if (unshadowed(form).method === 'post') followBrowser(Submission.forForm(form), 'post', true);
 }
 
 /** Without the `navigate` event, the only sign of `form.submit()` is that the page starts to leave. */
@@ -71,7 +147,10 @@ function watchForUnload(form: HTMLFormElement): void {
   const view = unshadowed(form).ownerDocument.defaultView as Partial<Window> | null;
   if (!view || view.navigation) return;
   const waiting = new AbortController();
-  const onUnload = (): unknown => lastRead?.deref() === form && followScriptedSubmit(form);
+  const onUnload = (): void => {
+    const isSent = hasWriteUnderWay(form) && Submission.latestAt(form)?.state === 'sending';
+    if (lastRead?.deref() === form && !isSent) followScriptedSubmit(form);
+  };
   listen(view as Window, 'beforeunload', onUnload, waiting.signal);
   setTimeout(() => waiting.abort(), UNLOAD_TIME);
 }
@@ -91,7 +170,7 @@ export const browser: Integration = {
 
   onSubmit(submission) {
     // A simulated DOM has no `formdata` event.
-    setTimeout(() => followIfLeftToBrowser(submission));
+    if (!('FormDataEvent' in submission.view)) setTimeout(() => followIfLeftToBrowser(submission));
   },
 
   onRead(form, data) {
@@ -99,7 +178,7 @@ export const browser: Integration = {
     const sent = leaving?.deref();
     if (sent?.form === form && sent.state === 'sending') sent.writer?.completeSentData(data);
     lastRead = undefined;
-    if (followIfLeftToBrowser(Submission.pendingAt(form))) return;
+    if (followIfLeftToBrowser(Submission.pendingAt(form), data)) return;
     lastRead = new WeakRef(form);
     if (isLookedAfter(form)) watchForUnload(form);
   },

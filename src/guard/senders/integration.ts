@@ -1,6 +1,5 @@
 import { onEachRoot } from '../../dom/roots.js';
 import type { Submission } from '../submission.js';
-import type { Wrapper } from '../wrapper.js';
 
 /**
  * What one library needs. For a sender of requests, that is turning its events into `start()` and
@@ -11,7 +10,9 @@ export interface Integration {
   /** Called once for each window, to listen for the library's events. */
   listen?(view: Window): void;
   /** Whether the library answers a click on this element itself, in place of submitting its form. */
-  takesClick?(button: Wrapper): boolean;
+  takesClick?(button: HTMLElement): boolean;
+  /** Whether it is a link that the library sends as a form. */
+  isMethodLink?(button: HTMLElement): boolean;
   /** Called for a click that goes on, before the library or the page has it. */
   onClick?(submission: Submission, button: HTMLElement): void;
   /** Called before a submit event is judged. It gives the link for which the library made the form. */

@@ -4,15 +4,16 @@ import { keyword } from '../../dom/attributes.js';
 import { afterListeners, listen } from '../../dom/listeners.js';
 import { unshadowed } from '../../dom/nodes.js';
 import { resolveAction } from '../../dom/urls.js';
-import { beginActivity } from '../busy.js';
+import { Activity } from '../busy.js';
 import { LINKING_TIME } from '../durations.js';
 import { busyTimeout } from '../page-exit.js';
-import { isUsersRepeat, type Press, submitterAttribute } from '../press.js';
+import { submitterAttribute } from '../press.js';
 import { guardSettingOf } from '../scope.js';
 import type { Submission } from '../submission.js';
 import { isWrapper, tellSent } from '../wrapper.js';
+import { watchForNextPage } from './browser.js';
 import type { Integration } from './integration.js';
-import { type ScriptRequest, watchRequests } from './request-watch.js';
+import { type OnSettled, type ScriptRequest, watchRequests } from './request-watch.js';
 
 /** The chains of a window, newest first. Its requests are watched only while it has any. */
 const watched = new WeakMap<Window, { chains: Chain[]; stop: () => void }>();
@@ -41,7 +42,7 @@ class Chain {
   constructor(submission: Submission) {
     this.submission = submission;
     const view = (this.#view = submission.view);
-    this.#deadline = performance.now() + busyTimeout(submission);
+    this.#deadline = performance.now() + busyTimeout(submission.busyButton);
     if (!watched.has(view)) {
       const stop = watchRequests(view, (request) =>
         chainsOf(view)
@@ -66,21 +67,29 @@ class Chain {
   }
 
   /** Gives the function to call when the request has settled. */
-  addRequest(request: ScriptRequest): () => void {
+  addRequest(request: ScriptRequest): OnSettled {
     const { submission } = this;
+    const { attempt, isFirstHand } = submission;
     const writes = request.method !== 'get';
-    const isRepeat = (press: Press): boolean => isUsersRepeat(press, submission.input);
+    let isSettled = false;
     // A GET after a write may fetch its result, while the form still holds what was just sent.
-    const isCopy = (press: Press): boolean => isRepeat(press) && submission.isSameRequest(press);
-    const end = beginActivity({
-      form: submission.form,
-      button: submission.busyButton,
-      drops: writes ? isRepeat : this.#hasWritten ? isCopy : undefined,
-    });
+    const holds = writes ? 'presses' : this.#hasWritten ? 'copies' : undefined;
+    const isShown = holds || !submission.isOnlyForWrites;
+    const mayBeFinished = (): boolean => isFirstHand || isSettled;
+    const activity = isShown
+      ? new Activity({ ...submission.work, holds, mayBeFinished })
+      : undefined;
+    const onOver = holds && watchForNextPage(submission);
+    const end = (): void => activity?.end();
     if (writes || !isPreparation(request, submission)) submission.noteRequest();
+    if (writes || submission.form) attempt.spendGesture();
     this.#activityEnds.add(end);
 
-    return () => {
+    return (isCancelled = false) => {
+      const isOurs = this.#activityEnds.has(end);
+      isSettled = true;
+      if (writes && isOurs) attempt.setUnfinished(isCancelled);
+      if (onOver) onOver(isOurs && !isCancelled);
       this.#hasWritten ||= writes;
       this.#recent.requests++;
       this.#afterLinkingTime(() => {
@@ -129,16 +138,16 @@ function follow(submission: Submission): void {
 }
 
 /**
- * A native button is followed from its submit event. If the page cancels the click there is none, and
+ * A native submit button is followed from its submit event. If the page cancels the click there is none, and
  * the click stands in for it. That shows only after the listeners, which may have begun requests.
  */
 function followIfCancelled(submission: Submission): void {
   const click = submission.event!;
-  const unsettled = new Map<ScriptRequest, (() => void) | undefined>();
+  const unsettled = new Map<ScriptRequest, OnSettled | undefined>();
   const stop = watchRequests(submission.view, (request) => {
     unsettled.set(request, undefined);
-    return () => {
-      unsettled.get(request)?.();
+    return (isCancelled) => {
+      unsettled.get(request)?.(isCancelled);
       unsettled.delete(request);
     };
   });
@@ -162,6 +171,7 @@ export function addWork(submission: Submission | undefined): (() => void) | unde
 
 export const script: Integration = {
   name: 'script',
-  onClick: (submission, button) => (isWrapper(button) ? follow : followIfCancelled)(submission),
+  onClick: (submission, button) =>
+    (isWrapper(button) || !submission.form ? follow : followIfCancelled)(submission),
   onSubmit: follow,
 };

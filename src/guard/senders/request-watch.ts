@@ -9,8 +9,11 @@ export interface ScriptRequest {
   url?: string;
 }
 
+/** `isCancelled` says that the page or the browser stopped waiting, so that the outcome is unknown. */
+export type OnSettled = (isCancelled?: boolean) => void;
+
 /** Called when a request begins. It may give a function to call when that has settled. */
-export type RequestListener = (request: ScriptRequest) => (() => void) | undefined;
+export type RequestListener = (request: ScriptRequest) => OnSettled | undefined;
 
 function describe(method: unknown, resource: unknown): ScriptRequest {
   const { url, href } = Object(resource) as Partial<Request & URL>;
@@ -20,35 +23,69 @@ function describe(method: unknown, resource: unknown): ScriptRequest {
   };
 }
 
+export function isAbortError(error: unknown): boolean {
+  return (error as Partial<Error> | null | undefined)?.name === 'AbortError';
+}
+
+/** Gives the promise for the page: one that settles as `result` does, and has all that it has. */
+function follow(result: Promise<unknown>, onSettled: OnSettled, signal?: AbortSignal): unknown {
+  const followed = result.then(
+    (response) => (onSettled(), response),
+    (error: unknown) => {
+      onSettled(isAbortError(error) || signal?.aborted);
+      throw error;
+    },
+  );
+  // Our listener keeps a rejection of `result` from being reported, so the page gets the new promise.
+  if (Reflect.ownKeys(result).every((key) => key in followed)) return followed;
+  // Another wrapper has added members, such as `abort`, which no copy could stand in for.
+  followed.catch(() => {});
+  return result;
+}
+
+/** The page's listeners come first, and may stop any one of these or reset the request. */
+const XHR_EVENTS = ['readystatechange', 'load', 'error', 'abort', 'timeout', 'loadend'];
+
+/** Calls `onSettled` when a request that has been sent is over, and gives a function that ends it now. */
+export function followXhr(xhr: XMLHttpRequest, onSettled: OnSettled): OnSettled {
+  const listening = new AbortController();
+  const settle: OnSettled = (isCancelled) => {
+    if (listening.signal.aborted) return;
+    listening.abort();
+    onSettled(isCancelled);
+  };
+  const onEvent = ({ type }: Event): void => {
+    // A request that has failed says how in its next event.
+    const isDone = xhr.readyState === xhr.DONE && (xhr.status || type !== 'readystatechange');
+    if (isDone || xhr.readyState === xhr.UNSENT) settle(type === 'abort' || type === 'timeout');
+  };
+  for (const type of XHR_EVENTS) listen(xhr, type, onEvent, listening.signal);
+  return settle;
+}
+
 /** Watches a window's requests until the returned function is called. */
 export function watchRequests(view: Window, onRequest: RequestListener): () => void {
   const opened = new WeakMap<XMLHttpRequest, ScriptRequest>();
-  const unsettled = new Map<XMLHttpRequest, (() => void) | undefined>();
+  const sent = new Map<XMLHttpRequest, OnSettled>();
 
-  function settle(xhr: XMLHttpRequest): void {
-    unsettled.get(xhr)?.();
-    unsettled.delete(xhr);
-  }
-
-  /** Also called before a new request counts, as the page hears of an end before we do. */
+  /** Called before a new request counts, as the page may hear of an end before we do. */
   function settleFinished(): void {
-    for (const xhr of unsettled.keys()) if (xhr.readyState === xhr.DONE) settle(xhr);
+    for (const [xhr, settle] of sent) if (xhr.readyState === xhr.DONE) settle();
   }
 
   function onFetch(call: () => unknown, _: unknown, values: unknown[]): unknown {
     const result = call() as Promise<Response> | undefined;
     const [resource, options] = values as (Partial<Request> | undefined)[];
     const outlivesPage = options?.keepalive ?? resource?.keepalive;
-    if (outlivesPage || !result?.finally) return result;
+    if (outlivesPage || !result?.catch) return result;
     settleFinished();
     const onSettled = onRequest(describe(options?.method ?? resource?.method ?? 'get', resource));
-    // A new promise, as a listener on the page's own would keep its rejection from being reported.
-    return onSettled ? Object.assign(result.finally(onSettled), result) : result;
+    return onSettled ? follow(result, onSettled, options?.signal ?? resource?.signal) : result;
   }
 
   function onOpen(call: () => unknown, xhr: XMLHttpRequest, [method, url]: unknown[]): unknown {
     // Opening it again ends its request with no event.
-    settle(xhr);
+    sent.get(xhr)?.(xhr.readyState !== xhr.DONE && xhr.readyState !== xhr.UNSENT);
     opened.set(xhr, describe(method, url));
     return call();
   }
@@ -57,8 +94,8 @@ export function watchRequests(view: Window, onRequest: RequestListener): () => v
     const result = call();
     settleFinished();
     // One that was opened before the press may have any verb.
-    if (!unsettled.has(xhr)) unsettled.set(xhr, onRequest(opened.get(xhr) ?? { method: 'post' }));
-    listen(xhr, 'loadend', settleFinished);
+    const onSettled = onRequest(opened.get(xhr) ?? { method: 'post' });
+    if (onSettled) sent.set(xhr, followXhr(xhr, onSettled));
     // A synchronous request is over already.
     settleFinished();
     return result;

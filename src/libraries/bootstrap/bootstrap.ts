@@ -1,5 +1,5 @@
 import { register } from '../../guard/senders/integration.js';
-import { controlOf } from '../../guard/wrapper.js';
+import { isWrapper } from '../../guard/wrapper.js';
 
 const TRIGGER =
   '[data-bs-dismiss],[data-bs-toggle]:not([data-bs-toggle=tooltip],[data-bs-toggle=popover])';
@@ -17,7 +17,8 @@ register({
   name: 'bootstrap',
 
   onClick({ event }, button) {
-    const isLinkTrigger = controlOf(button).localName === 'a' && button.matches(TRIGGER);
+    const isLinkTrigger =
+      isWrapper(button) && button.control.localName === 'a' && button.matches(TRIGGER);
     if (isLinkTrigger && isLoaded(button.ownerDocument)) event!.preventDefault();
   },
 });

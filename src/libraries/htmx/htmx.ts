@@ -1,6 +1,6 @@
 import { hasWrappers } from '../../guard/scope.js';
 import { register } from '../../guard/senders/integration.js';
-import { isWrapper, ownerOf, type Wrapper } from '../../guard/wrapper.js';
+import { controlOf, isWrapper, ownerOf, type Wrapper } from '../../guard/wrapper.js';
 import { copyFormContext, copyLinkContext } from './context.js';
 import { isProcessed, tellSubmitter } from './htmx-internals.js';
 import { hasVerbOnClick, htmxOf } from './selectors.js';
@@ -25,7 +25,7 @@ register({
     listenToVersion4(view);
   },
 
-  takesClick: (button) => [button, button.control].some(sendsOnClick),
+  takesClick: (button) => [button, controlOf(button)].some(sendsOnClick),
 
   onClick(submission, button) {
     if (!isWrapper(button)) return;

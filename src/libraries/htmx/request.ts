@@ -7,7 +7,7 @@ import { ownerOf } from '../../guard/wrapper.js';
 import { type Entry, fieldsOf } from '../../request/fields.js';
 import { reroute } from '../../request/form-data.js';
 import type { PlannedRequest } from '../../request/plan.js';
-import { followRequest, PAGE_LEAVES } from '../shared/follow.js';
+import { CANCELLED, followRequest, PAGE_LEAVES } from '../shared/follow.js';
 import { correctData, withVals } from './request-data.js';
 import { includedBy } from './selectors.js';
 import { sendByBrowser } from './send-by-browser.js';
@@ -98,7 +98,8 @@ export function correct(request: HtmxRequest): boolean {
   return true;
 }
 
-export type HeaderReader = (name: string) => string | null | undefined;
+/** Reads the headers of an answer. A request that was cancelled has none. */
+export type HeaderReader = ((name: string) => string | null | undefined) | undefined;
 
 /** The response to the request that htmx started last. */
 let lastResponse: Promise<HeaderReader> | undefined;
@@ -112,6 +113,7 @@ export function follow(
   lastResponse = response;
   if (!submission) return;
   const result = response.then((header): unknown => {
+    if (!header) return CANCELLED;
     if (header('HX-Redirect') || header('HX-Refresh') === 'true') return PAGE_LEAVES;
     // htmx has just started the request for that location.
     return header('HX-Location') && lastResponse;

@@ -114,6 +114,7 @@ export function listenToVersion2(view: Window): void {
     const { xhr, requestConfig } = detail;
     const response = new Promise<HeaderReader>((resolve) => {
       const finish = (): void => resolve((name) => xhr.getResponseHeader(name));
+      for (const type of ['abort', 'timeout']) listen(xhr, type, () => resolve(undefined));
       // The request's own event arrives even when the form has been swapped away.
       listen(xhr, 'loadend', () => afterSwap(view, detail.target, finish));
     });

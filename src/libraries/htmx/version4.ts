@@ -8,7 +8,13 @@ import { htmxOf } from './selectors.js';
 interface Context {
   sourceElement: Element;
   sourceEvent?: Event;
-  request: { method: string; action: string; body: FormData; headers: HtmxRequest['headers'] };
+  request: {
+    method: string;
+    action: string;
+    body: FormData;
+    headers: HtmxRequest['headers'];
+    signal?: AbortSignal;
+  };
   response?: { headers: Headers };
 }
 
@@ -51,7 +57,8 @@ export function listenToVersion4(view: Window): void {
     });
   });
   listen(view, 'htmx:finally:request', ({ detail: { ctx } }: ContextEvent) => {
-    finishers.get(ctx)?.((name) => ctx.response?.headers.get(name));
+    const isCancelled = !ctx.response && ctx.request.signal?.aborted;
+    finishers.get(ctx)?.(isCancelled ? undefined : (name) => ctx.response?.headers.get(name));
     // A request that is over before our turn to start it must not be started.
     finishers.set(ctx, () => {});
   });

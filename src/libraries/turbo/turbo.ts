@@ -6,6 +6,7 @@ import { register } from '../../guard/senders/integration.js';
 import { Submission } from '../../guard/submission.js';
 import { controlOf, ownerOf } from '../../guard/wrapper.js';
 import { writtenOf } from '../../request/written-request.js';
+import { startRequest } from '../shared/follow.js';
 import { methodLinks } from '../shared/method-links.js';
 import { cancelIfItAsks } from '../shared/prefetch.js';
 import { copyFrameContext, FRAME_TARGET } from './frames.js';
@@ -34,6 +35,7 @@ type TurboEvent = CustomEvent<{
   formSubmission: FormSubmission;
   fetchResponse?: FetchResponse;
   response?: Response;
+  success?: boolean;
 }>;
 
 const links = methodLinks('a[data-turbo-method]');
@@ -75,13 +77,13 @@ function endWhenRendered(submission: Submission, event: TurboEvent): void {
 function follow(submission: Submission, options: FetchOptions): void {
   const { form, button, end } = submission;
   if (!submission.isLookedAfter) return end();
-  submission.start(options.method);
+  startRequest(submission, options.method);
   const on = listenUntilEnd.bind(null, submission);
   const kept = button && submission.submitter && keepSubmitter(controlOf(button));
   if (kept) submission.onEnd(() => kept.restoreLabel());
 
   // The page may pause the request and never resume it.
-  const unstarted = setTimeout(end, busyTimeout(submission));
+  const unstarted = setTimeout(end, busyTimeout(submission.busyButton));
   let ours: FormSubmission | undefined;
   on('submit-start', ({ detail: { formSubmission } }) => {
     if (ours || formSubmission.formElement !== form) return;
@@ -99,7 +101,10 @@ function follow(submission: Submission, options: FetchOptions): void {
   });
   // This comes with the headers, long before a redirect's page, so it ends only what has no result.
   on('submit-end', ({ detail }) => {
-    if (detail.formSubmission === ours && !(hasResponse && detail.fetchResponse)) end();
+    if (detail.formSubmission !== ours || (hasResponse && detail.fetchResponse)) return;
+    // With neither a success nor a failure, another visit has cancelled it.
+    if (detail.success === undefined) submission.abandon();
+    else end();
   });
 }
 
@@ -113,6 +118,8 @@ register({
     });
     listen(view, 'turbo:before-prefetch', cancelIfItAsks);
   },
+
+  isMethodLink: links.isLink,
 
   onClick: (_, button) => links.noteClick(button),
 

@@ -34,7 +34,9 @@ export function listenForRemote($: JQuery, sender: Element): void {
     .off('.appButtons')
     .on('ajax:beforeSend.appButtons', (_, __, { type }: { type: string }) => (method = type))
     .on('ajax:send.appButtons', ({ target }, request: Request) => {
-      if (target === sender) followRemote(sender, method, request, request);
+      const wasCancelled = (): boolean => /^(abort|timeout)$/.test(request.statusText);
+      if (target === sender)
+        followRemote(sender, method, request, request.then(wasCancelled, wasCancelled));
     });
 }
 

@@ -1,8 +1,9 @@
 import { afterListeners, listen, originOf } from '../../dom/listeners.js';
-import { isGuarded } from '../../guard/busy.js';
+import { hasWriteUnderWay } from '../../guard/busy.js';
 import { hasWrappers } from '../../guard/scope.js';
 import { followBrowser } from '../../guard/senders/browser.js';
 import { register } from '../../guard/senders/integration.js';
+import { followXhr } from '../../guard/senders/request-watch.js';
 import { Submission } from '../../guard/submission.js';
 import { controlOf, isWrapper } from '../../guard/wrapper.js';
 import { libraryOf } from '../shared/library.js';
@@ -42,10 +43,12 @@ register({
     listen(view, 'ajax:send', (event: SendingEvent) => {
       const request = event.detail?.[0];
       if (!request?.addEventListener) return;
-      const done = new Promise((resolve) => listen(request, 'loadend', resolve));
+      const done = new Promise<boolean | undefined>((resolve) => followXhr(request, resolve));
       followRemote(originOf(event), method, request, done);
     });
   },
+
+  isMethodLink: links.isLink,
 
   onClick({ view, event }, button) {
     links.noteClick(button);
@@ -76,7 +79,7 @@ register({
   onRead(form) {
     const link = links.linkBehind(form);
     const $ = link && jQueryWithUjs(link.ownerDocument.defaultView!);
-    if (!$ || isGuarded(link)) return;
+    if (!$ || hasWriteUnderWay(link)) return;
     const submission = new Submission({ form, button: link });
     submission.onEnd(() => enableAgain(submission, $));
     followBrowser(submission, 'post', false);

@@ -57,7 +57,7 @@ function onEarlyClick(event: Event): void {
   if (!button) return;
   const press = pressOf(button, event);
   if (Submission.pendingAt(press.form ?? button)?.state === 'offered') return;
-  if (judge(press) !== 'pass') event.stopImmediatePropagation();
+  if (judge(press) !== 'send') event.stopImmediatePropagation();
 }
 
 register({

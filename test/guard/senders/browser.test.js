@@ -155,12 +155,16 @@ describe('a native submission ends', () => {
       timers[0].run();
       expect(changes).to.deep.equal([{ busy: true }, { busy: false }]);
       expect(page.$('[data-busy],[aria-disabled],[role=status]')).to.equal(null);
+      const questions = [];
+      page.configure({ confirm: (message) => !!questions.push(message) });
       // Firefox itself drops a submission of a form with a `target` until the last has its answer.
       await until(async () => {
         await page.click('#save');
         timers.at(-1).run();
         return (await page.state()).log[1];
       }, 'a second request');
+      // Only the default time is no end that the page has named.
+      expect(questions.length > 0).to.equal(delay === 30_000);
     });
   }
 
