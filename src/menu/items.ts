@@ -39,11 +39,13 @@ export function itemsOf(menu: HTMLElement): HTMLElement[] {
   return [...enabled].filter((item) => item.offsetWidth);
 }
 
-/** Case and accents do not count. */
-function startsWith(item: HTMLElement, letter: string): boolean {
-  const label =
-    (item.closest('label') ?? item).innerText.trim() || (item as HTMLInputElement).value;
-  return label?.[0]?.localeCompare(letter, undefined, { sensitivity: 'base' }) === 0;
+/** The first letter, with no case or accent. */
+function initialOf(text = ''): string | undefined {
+  return text.normalize('NFD')[0]?.toLowerCase();
+}
+
+function labelOf(item: HTMLElement): string | undefined {
+  return (item.closest('label') ?? item).textContent.trim() || (item as HTMLInputElement).value;
 }
 
 /** The item that a key leads to from the current one, going round at the ends. */
@@ -59,5 +61,6 @@ export function itemAfterKey(
 
   const following = [...items.slice(index + 1), ...items];
   if (key === 'ArrowDown') return following[0];
-  if (key.length === 1) return following.find((item) => startsWith(item, key));
+  if (key.length === 1)
+    return following.find((item) => initialOf(labelOf(item)) === initialOf(key));
 }

@@ -131,8 +131,8 @@ export class OpenMenu {
     const { key } = event;
     const target = event.target as HTMLElement;
     const isOnItem = target === this.element || target.matches(ITEM);
-    // Tab then goes on from the opener.
-    if (key === 'Tab' && isOnItem) return this.close();
+    // Tab then goes on from the opener. With Shift, WebKit on Linux gives it no `key`.
+    if ([key, event.code].includes('Tab') && isOnItem) return this.close();
     if (key !== 'Escape' && (!isOnItem || event.ctrlKey || event.metaKey || event.altKey)) return;
 
     const next = itemAfterKey(itemsOf(this.element), target, key);

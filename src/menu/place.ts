@@ -48,6 +48,8 @@ export class Placer {
     this.#overlay = overlay;
     this.#placement = placement;
     this.#animation = overlay.animate(null, { fill: 'forwards' });
+    // A browser may discard a finished animation that has no keyframes yet.
+    this.#animation.persist();
   }
 
   placeBeside(button: Element): void {

@@ -1,4 +1,4 @@
-// The manual's menus in each engine, and what needs Chromium's debugging protocol.
+// The manual's menus and Back in each engine, and what needs Chromium's debugging protocol.
 import assert from 'node:assert/strict';
 import { after, before, describe, test } from 'node:test';
 import { browsers, inEachBrowser, launch, serveSites } from '../support/drivers.mjs';
@@ -6,8 +6,10 @@ import { press, problemsOf, TOKEN, visit } from '../support/example-page.mjs';
 import { example } from '../support/manual.mjs';
 import { html, line, Site, until } from '../support/site.js';
 
-inEachBrowser('the menus of the manual', (browser) => {
-  test('a menu sends its action', async () => {
+const origin = await serveSites();
+
+inEachBrowser('a menu', (browser) => {
+  test('of the manual sends its action', async () => {
     const page = await visit(browser, example('menu.html'));
     await press(browser, 'More');
     await press(browser, 'Archive');
@@ -15,18 +17,60 @@ inEachBrowser('the menus of the manual', (browser) => {
     assert.deepEqual(await problemsOf(browser), []);
   });
 
-  test('a split button submits its form', async () => {
+  test("of the manual's split button submits its form", async () => {
     const page = await visit(browser, example('split.html'));
     await browser.click('[caret]');
     await press(browser, 'Save as draft');
     await page.expectRequests('browser: POST /posts as=draft');
     assert.deepEqual(await problemsOf(browser), []);
   });
+
+  for (const tag of ['app-button', 'button']) {
+    test(`comes back from Turbo's cache closed and idle, with <${tag}> as its opener`, async () => {
+      const site = new Site(origin);
+      const load = ['app-buttons.js', 'turbo.js'];
+      const body = html(
+        `<h1>First</h1><${tag} id="more" type="button" popovertarget="m">More</${tag}>
+        <div id="m" class="app-button-menu" popover>
+          <app-button-to action="next" method="get">Show</app-button-to>
+        </div>`,
+        { load },
+      );
+      await site.reply({
+        page: { body, quiet: true },
+        next: { body: html('<h1>Next</h1>', { load }), delay: 50 },
+      });
+      await browser.goto(site.url('page'));
+      await browser.run(() => (document.querySelector('h1').textContent = 'Cached'));
+      const arriveAt = (title) =>
+        browser.waitFor(
+          (title) => document.querySelector(':root:not([aria-busy]) h1')?.textContent === title,
+          title,
+        );
+
+      for (const leave of [
+        () => press(browser, 'Show'),
+        () => browser.run(() => history.forward()),
+      ]) {
+        await press(browser, 'More');
+        await browser.waitFor(() => document.activeElement.matches('[role=menuitem]'));
+        await leave();
+        await arriveAt('Next');
+        await browser.run(() => history.back());
+        await arriveAt('Cached');
+        await browser.waitFor(
+          () =>
+            document.querySelector('[aria-expanded=false]') &&
+            !document.querySelector(':popover-open,[data-busy]'),
+        );
+      }
+    });
+  }
 });
 
 describe('a menu in Chromium', { skip: !browsers.chromium }, () => {
-  let browser, origin;
-  before(async () => ([browser, origin] = await Promise.all([launch('chromium'), serveSites()])));
+  let browser;
+  before(async () => (browser = await launch('chromium')));
   after(() => browser.close());
 
   async function open() {

@@ -64,7 +64,7 @@ describe('a menu', () => {
     expect(await walk(page, ['Home', 'End', 'a', 'x', 'D', 'Escape'])).to.equal(
       'edit delete archive archive delete more',
     );
-    expect(await walk(page, ['Space', 'Escape', 'ArrowUp', 'Escape', 'ArrowDown', 'Tab'])).to.equal(
+    expect(await walk(page, [' ', 'Escape', 'ArrowUp', 'Escape', 'ArrowDown', 'Tab'])).to.equal(
       'edit more delete more edit after',
     );
     expect(isOpen(page.document)).to.equal(false);
@@ -88,9 +88,9 @@ describe('a menu', () => {
     expect(await walk(page, ['e', 'e', 's', 'Home', 'ArrowDown', 'Enter'])).to.equal(
       'soft link input link soft soft',
     );
-    expect(await walk(page, ['ArrowDown', 'Space', 'Enter'])).to.equal('bold more link');
+    expect(await walk(page, ['ArrowDown', ' ', 'Enter'])).to.equal('bold more link');
     expect(page.$('#bold').control.getAttribute('aria-checked')).to.equal('true');
-    expect(await walk(page, ['Space'])).to.equal('more');
+    expect(await walk(page, [' '])).to.equal('more');
     expect([isOpen(page.document), page.window.location.hash]).to.deep.equal([false, '#linked']);
   });
 
@@ -110,7 +110,7 @@ describe('a menu', () => {
         .join(' '),
     ).to.equal('menuitemcheckbox menuitemradio menuitemradio');
     await expectNoViolations(page);
-    expect(await walk(page, ['Space', 's', 'ArrowUp'])).to.equal('paid sum date');
+    expect(await walk(page, [' ', 's', 'ArrowUp'])).to.equal('paid sum date');
     expect(page.$$(':checked').map(({ id }) => id)).to.deep.equal(['paid']);
     expect(await walk(page, ['Enter'])).to.equal('more');
     expect([page.$$(':checked').map(({ id }) => id), await page.sent()]).to.deep.equal([

@@ -12,12 +12,11 @@ import {
   visit,
   walk,
 } from '../support/menu.js';
-import { expect, html, test, until } from '../support/page.js';
+import { expect, open, test, until } from '../support/page.js';
 import { dialogOf } from '../support/question.js';
 
 /** What is left of the stylesheet in a browser with no anchor positioning. */
-const UNANCHORED =
-  '<style>#menu { position-area: none; position-try-fallbacks: none; inset: 0; margin: auto }</style>';
+const UNANCHORED = '<style>#menu { position-area: none; inset: 0; margin: auto }</style>';
 const expandedOf = (page) => page.$('#more :is(button), button#more').getAttribute('aria-expanded');
 
 for (const [how, head] of [
@@ -83,6 +82,14 @@ for (const [how, head] of [
 }
 
 describe('a menu', () => {
+  test('stands beside its opener, and flips, with the stylesheet alone', async () => {
+    const native =
+      '<button id="more" popovertarget="menu" style="position:fixed;inset:auto 8px 8px auto">More</button>';
+    const page = await open(native + menu('<a href="a">Edit</a>'), { load: ['app-buttons.css'] });
+    await page.click('#more');
+    await expectStanding(page, 'above right');
+  });
+
   test('hangs under the whole of a split button', async () => {
     const page = await visit(
       `<div class="app-button-group" style="margin-left:200px"><app-button>Save</app-button>${opener()}</div>${menu()}`,
@@ -147,40 +154,6 @@ describe('a menu', () => {
     await until(() => focusIn(page.document) === 'more', 'focus to return');
     expect(expandedOf(page)).not.to.equal('true');
   });
-
-  for (const [kind, button] of [
-    ['an element', opener()],
-    ['a native button', '<button id="more" popovertarget="menu">More</button>'],
-  ]) {
-    test(`comes back from Turbo's cache closed and idle, opened by ${kind}`, async () => {
-      const next = { body: html('<h1>Next</h1>', { load: ['app-buttons.min.js', 'turbo.js'] }) };
-      const page = await visit(button + menu(), {
-        load: ['turbo.js'],
-        replies: { edit: next, archive: { redirect: 'edit' } },
-      });
-      const { history, Turbo } = page.window;
-      for (const leave of [
-        () => page.click('#edit'),
-        () => history.forward(),
-        () => Turbo.visit('edit'),
-        () => page.click('#archive'),
-      ]) {
-        await openBy(page);
-        await leave();
-        await until(() => page.$('h1') && !page.$('[aria-busy]'), 'the next page');
-        await page.settle();
-        history.back();
-        await until(() => page.$('#more') && !page.$('[aria-busy]'), 'the first page');
-        await page.settle();
-        await until(() => !page.$('[data-busy]'), 'the opener to be idle');
-        // We hear of a native opener only when it gets focus.
-        if (page.$('button#more')) page.$('#more').focus();
-        expect([isOpen(page.document), expandedOf(page)]).to.deep.equal([false, 'false']);
-      }
-      await openBy(page);
-      await expectStanding(page, 'below left');
-    });
-  }
 
   test('works under a strict content security policy', async () => {
     const headers = {

@@ -65,6 +65,7 @@ export async function expectStanding(page, wanted, overlay = '#menu', button = '
 export async function expectNoViolations(page) {
   const isRunning = ({ playState }) => playState === 'running';
   await until(() => !page.document.getAnimations().some(isRunning), 'the entrance');
+  await page.settle();
   const { violations } = await page.window.axe.run(page.document, {
     runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'],
   });
