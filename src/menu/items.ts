@@ -4,7 +4,7 @@ import { type WantedAttributes, writeAttribute } from '../dom/attributes.js';
 import { update } from './opener.js';
 
 export const CHOICE = '[type=checkbox],[type=radio]';
-export const ITEM = `:is(a,button,input[type=submit],${CHOICE},[role^=menuitem]):not(.app-dialog *)`;
+export const ITEM = `:is(a,button,input[type=submit],${CHOICE},[role^=menuitem]):not(.app-button-menu dialog *)`;
 
 /** Turns the attributes of one of our controls into those of an item. */
 export function describeItem(wanted: WantedAttributes): void {

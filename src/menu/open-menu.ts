@@ -109,8 +109,7 @@ export class OpenMenu {
     let wasInSight = false;
     this.#sight = new IntersectionObserver((entries) => {
       for (const { isIntersecting } of entries) {
-        // A modal dialog that is hidden along with the menu would block the page unseen.
-        if (wasInSight && !isIntersecting && !this.element.querySelector(':modal')) this.close();
+        if (wasInSight && !isIntersecting) this.close();
         wasInSight = isIntersecting;
       }
     });

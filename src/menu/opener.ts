@@ -1,7 +1,6 @@
 // The button that opens a menu: what it tells a screen reader, and its spinner.
 import { type Button, buttonOf, isButton } from '../button/button.js';
 import type { Describer } from '../button/describers.js';
-import { type WantedAttributes, writeAttribute } from '../dom/attributes.js';
 import type { AppBusyChangeEvent } from '../dom/events.js';
 import { listen } from '../dom/listeners.js';
 import { rootOf, safely } from '../dom/nodes.js';
@@ -9,7 +8,8 @@ import { showNativeState } from '../guard/native-state.js';
 import { controlOf, formSubmittedBy } from '../guard/wrapper.js';
 
 export const MENU = '.app-button-menu[popover]';
-export const OPENER = ':is(button,input):is([popovertarget],[commandfor])';
+const NAMES_TARGET = '[popovertarget],[commandfor]';
+export const OPENER = `:is(button,input):is(${NAMES_TARGET})`;
 
 /** The openers whose menu is open. An opener is one of our elements, or else a native button. */
 const expanded = new WeakSet<Element>();
@@ -34,7 +34,7 @@ export function openerOf(control: Element): HTMLElement {
   return buttonOf(control) ?? (control as HTMLElement);
 }
 
-function ariaOf(opener: Element): WantedAttributes {
+function ariaOf(opener: Element): Record<string, string> {
   return { 'aria-haspopup': 'menu', 'aria-expanded': String(expanded.has(opener)) };
 }
 
@@ -53,7 +53,11 @@ export function update(button: Button): void {
 
 export function markOpener(opener: HTMLElement): void {
   const control = controlOf(opener);
-  for (const [name, value] of Object.entries(ariaOf(opener))) writeAttribute(control, name, value);
+  for (const [name, value] of Object.entries(ariaOf(opener))) {
+    if (control.getAttribute(name) === value) continue;
+    if (isButton(opener) && opener.matches(NAMES_TARGET)) update(opener);
+    else control.setAttribute(name, value);
+  }
 }
 
 export function setExpanded(opener: HTMLElement, isExpanded: boolean): void {

@@ -1,5 +1,5 @@
 // Shows a button's `tooltip` on hover and on keyboard focus.
-import { type Button, buttonIn } from '../button/button.js';
+import { type Button, buttonIn, isButton } from '../button/button.js';
 import { describers } from '../button/describers.js';
 import { listen, originOf, swallow } from '../dom/listeners.js';
 import { onEachRoot } from '../dom/roots.js';
@@ -73,7 +73,9 @@ function onKeyDown(event: KeyboardEvent): void {
 }
 
 describers.push(describeTooltip);
-onEachRoot((target) => {
+onEachRoot((target, root) => {
+  // The core may have come first, and made these controls without their tooltips.
+  for (const each of root.querySelectorAll('[tooltip]')) if (isButton(each)) each.requestUpdate();
   listen(target, 'pointerover', onPointerOver);
   listen(target, 'pointerout', (event: PointerEvent) => event.relatedTarget || hover());
   listen(target, 'focusin', onFocusIn);

@@ -57,14 +57,15 @@ describe('an action in a menu', () => {
     });
   }
 
-  test('sends nothing if the question is declined, and focus is not lost', async () => {
+  test('sends nothing if the question is declined, and focus returns to the opener', async () => {
     const page = await visit(opener() + menu());
     page.$('#more').focus();
     await walk(page, ['ArrowUp', 'Enter']);
     await dialogOf(page);
+    expect(isOpen(page.document)).to.equal(false);
     await page.key('Escape');
     await until(() => !page.$('.app-dialog'), 'the dialog to close');
-    expect(focusIn(page.document)).to.equal(isOpen(page.document) ? 'delete' : 'more');
+    expect(focusIn(page.document)).to.equal('more');
     expect([await page.sent(), spinning(page)]).to.deep.equal([[], '']);
   });
 

@@ -119,6 +119,18 @@ describe('a menu in Chromium', { skip: !browsers.chromium }, () => {
     ]);
   });
 
+  test('takes no choice from the key that opened it and is still down', async () => {
+    const [page, site] = await open();
+    await page.keyboard.press('Tab');
+    await page.keyboard.down('Enter');
+    await page.waitForSelector('a:focus');
+    await page.keyboard.down('Enter');
+    await page.keyboard.up('Enter');
+    await page.keyboard.press('End');
+    await page.keyboard.press('Enter');
+    assert.equal(line(await site.request()), 'POST a');
+  });
+
   test('is opened, closed and chosen from by a finger, with no tooltip', async () => {
     const [page, site] = await open();
     const untilOpen = (isOpen) =>

@@ -154,11 +154,26 @@ describe('a menu', () => {
     expect(isOpen(page.document)).to.equal(false);
   });
 
-  test("gives focus to the opener after an item's own dialog", async () => {
+  test("gives focus to the opener after an item's own dialog, wherever that stands", async () => {
     const item = '<button id="rename" onclick="own.showModal()">Rename</button>';
-    const page = await visit(`${opener()}${menu(item)}<dialog id="own"><input id="name"></dialog>`);
-    page.$('#more').focus();
-    expect(await walk(page, ['Enter', 'Enter', 'Escape'])).to.equal('rename name more');
+    const dialog = '<dialog id="own"><button id="ok">OK</button></dialog>';
+    for (const markup of [menu(item) + dialog, menu(item + dialog)]) {
+      const page = await visit(opener() + markup);
+      page.$('#more').focus();
+      expect(await walk(page, ['Enter', 'Enter'])).to.equal('rename ok');
+      expect([isOpen(page.document), page.$('#ok').role]).to.deep.equal([false, null]);
+      expect(await walk(page, ['Escape'])).to.equal('more');
+    }
+  });
+
+  test('and a tooltip reach the buttons of a core that came first', async () => {
+    const late = `<script src="/lib/${scriptOf(['core', 'menu', 'tooltip'])}"></script>`;
+    const page = await open(opener('tooltip="All actions"') + menu() + late, { load: [] });
+    const { control } = page.$('#more');
+    await until(() => ariaOf(control) === 'menu,false');
+    expect(control.getAttribute('aria-description')).to.equal('All actions');
+    page.$('#more').removeAttribute('popovertarget');
+    expect(ariaOf(page.$('#more').control)).to.equal(',');
   });
 
   test('leaves other popovers alone, and submits no form by an arrow key', async () => {
