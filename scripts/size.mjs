@@ -3,34 +3,69 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 
-/** Each alarm is about 10% above the size. Move it when the size changes for a good reason. */
-const BUILDS = [
-  { script: 'app-buttons.core.min.js', entry: 'app-buttons/core', alarm: 37_000 },
-  { script: 'app-buttons.min.js', entry: 'app-buttons', alarm: 43_500 },
-];
+// Each alarm is about 10% above the size, in bytes gzipped. Move it when the size changes for a good
+// reason. The development script has none.
+const FILES = {
+  'app-buttons.guard.min.js': 15_400,
+  'app-buttons.core.min.js': 39_600,
+  'app-buttons.min.js': 50_600,
+  'app-buttons.module.js': 50_600,
+  'app-buttons.locales.min.js': 3500,
+  'app-buttons.css': 7000,
+  'app-buttons.dev.js': Infinity,
+};
 
-const sizeOf = (code) => gzipSync(code, { level: 9 }).length;
+/** What an application imports, as esbuild bundles it. An add-on counts with what it extends. */
+const IMPORTS = {
+  'app-buttons/guard': 15_400,
+  'app-buttons/guard + app-buttons/turbo': 18_200,
+  'app-buttons/guard + app-buttons/htmx': 20_000,
+  'app-buttons/guard + app-buttons/unpoly': 18_200,
+  'app-buttons/guard + app-buttons/ujs': 18_200,
+  'app-buttons/guard + app-buttons/bootstrap': 15_800,
+  'app-buttons/core': 39_600,
+  'app-buttons/core + app-buttons/menu': 43_000,
+  'app-buttons/core + app-buttons/tooltip': 41_500,
+  'app-buttons/locales': 3500,
+  'app-buttons/elements': 50_600,
+  'app-buttons': 50_600,
+};
 
-function bundled(entry) {
-  const stdin = { contents: `import '${entry}'`, resolveDir: '.' };
+function fail(message) {
+  console.error(message);
+  process.exitCode = 1;
+}
+
+function report(name, code, alarm) {
+  const size = gzipSync(code, { level: 9 }).length;
+  const limit = alarm < Infinity ? `  (alarm at ${alarm})` : '';
+  console.log(`${name.padEnd(44)}${String(size).padStart(6)} bytes gzipped${limit}`);
+  if (size > alarm) fail('It has grown past the alarm. Look for what came in by accident.');
+}
+
+function bundled(entries) {
+  const stdin = {
+    contents: entries.map((entry) => `import '${entry}';`).join(''),
+    resolveDir: '.',
+  };
   return buildSync({ stdin, bundle: true, minify: true, write: false }).outputFiles[0].contents;
 }
 
-function report(name, size, alarm, comparison = '') {
-  console.log(`${name}: ${size} bytes gzipped${comparison} (alarm at ${alarm})`);
-  if (size > alarm) {
-    console.error('It has grown past the alarm. Look for what came in by accident.');
-    process.exitCode = 1;
-  }
+const entriesOf = (imports) => imports.split(' + ');
+
+for (const [file, alarm] of Object.entries(FILES)) {
+  report(`dist/${file}`, readFileSync(`dist/${file}`), alarm);
+}
+for (const [imports, alarm] of Object.entries(IMPORTS)) {
+  report(imports, bundled(entriesOf(imports)), alarm);
 }
 
-for (const { script, entry, alarm } of BUILDS) {
-  const [own, inBundle] = [readFileSync(`dist/${script}`), bundled(entry)].map(sizeOf);
-  report(`dist/${script}`, own, alarm);
-  report(
-    `${entry} by esbuild`,
-    inBundle,
-    alarm,
-    `, ${((100 * inBundle) / own).toFixed(1)}% of the script`,
-  );
-}
+const read = (file) => JSON.parse(readFileSync(file, 'utf8'));
+const measured = [...Object.keys(FILES), ...Object.keys(IMPORTS).flatMap(entriesOf)];
+const shipped = [
+  ...Object.keys(read('dist/integrity.json')),
+  ...Object.entries(read('package.json').exports)
+    .filter(([, entry]) => entry.default)
+    .map(([path]) => `app-buttons${path.slice(1)}`),
+];
+for (const name of shipped) if (!measured.includes(name)) fail(`${name} needs an alarm here.`);

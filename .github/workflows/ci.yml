@@ -13,7 +13,25 @@ concurrency:
   cancel-in-progress: true
 
 jobs:
-  checks:
+  # A first answer in minutes, from the Chrome that the runner has.
+  quick:
+    runs-on: ubuntu-latest
+    timeout-minutes: 20
+    env:
+      CHROME_PATH: /usr/bin/google-chrome
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 20
+          cache: npm
+      - run: npm ci
+      - run: npm run lint
+      - run: npm run format:check
+      - run: npm run size
+      - run: npm test
+
+  full:
     runs-on: ubuntu-latest
     timeout-minutes: 90
     # .ci/run installs Debian's packages, some of which Ubuntu does not have.
