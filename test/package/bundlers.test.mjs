@@ -165,3 +165,50 @@ for (const [scheme, ownCss] of Object.entries({
     });
   });
 }
+
+describe('an application that picks its entries', () => {
+  async function open(name, entries, body) {
+    const sources = () => ({
+      ...BUNDLERS[name].sources(false, ''),
+      'main.js': entries.map((entry) => `import 'app-buttons/${entry}';`).join(''),
+    });
+    const { js } = await buildWith({ ...BUNDLERS[name], sources }, `${name} ${entries}`);
+    const site = new Site(origin);
+    const head = '<link rel="icon" href="data:,"><script type="module" src="main.js"></script>';
+    await site.reply({
+      page: { quiet: true, body: html(body, { load: [], head }) },
+      'main.js': { quiet: true, body: js, headers: { 'content-type': 'text/javascript' } },
+      a: { status: 204 },
+    });
+    await page.goto(site.url('page'));
+    return site;
+  }
+
+  for (const name of ['Vite', 'esbuild']) {
+    test(`gets from ${name} a guard that works with no element`, async () => {
+      const form = '<form action="a" method="post" data-app-guard><button>Pay</button></form>';
+      const site = await open(name, ['guard'], form);
+      await page.click('button');
+      assert.equal(line(await site.request()), 'POST a');
+      await page.waitForSelector('button[data-busy]');
+      assert.equal(await page.evaluate(() => !!customElements.get('app-button')), false);
+    });
+
+    test(`gets from ${name} a menu, a tooltip and a language that work`, async () => {
+      const site = await open(
+        name,
+        ['locales', 'menu', 'tooltip', 'core'],
+        `<div lang="de">
+          <app-button type="button" popovertarget="more" tooltip="Mehr" caret></app-button>
+          <div id="more" class="app-button-menu" popover>
+            <app-button-to action="a" method="delete" confirm="Sicher?">Entfernen</app-button-to>
+          </div>
+        </div>`,
+      );
+      await page.locator('[aria-label=Mehr]').click();
+      await page.locator('[role=menuitem]').click();
+      await page.locator('dialog ::-p-text(Bestätigen)').click();
+      assert.equal(line(await site.request()), 'POST a _method=delete');
+    });
+  }
+});

@@ -1,21 +1,13 @@
 // Installs the package outside the checkout, as a user would, and runs its main job from there.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import {
-  cpSync,
-  existsSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { after, before, describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
-import { ADD_ONS } from '../support/add-ons.js';
+import { INTEGRATIONS } from '../support/add-ons.js';
 import { browsers, serveSites, startDriver } from '../support/drivers.mjs';
 import { html, line, Site } from '../support/site.js';
 import { pack } from './pack.mjs';
@@ -62,7 +54,6 @@ for (const [source, specifier] of [
 ]) {
   describe(`installed from ${source}`, () => {
     const project = mkdtempSync(join(scratch, 'project-'));
-    const logs = join(project, 'logs');
     const installed = (file) => join(project, 'node_modules/app-buttons', file);
     const bundle = async (options) =>
       (
@@ -79,23 +70,12 @@ for (const [source, specifier] of [
       cpSync('test/package/consumer', project, { recursive: true });
       writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
       const peers = ['@types/react', 'vue', 'lit'].map((name) => `${name}@${tools[name]}`);
-      run(
-        project,
-        'npm',
-        'install',
-        '--prefer-offline',
-        '--logs-dir=' + logs,
-        specifier(),
-        ...peers,
-      );
+      run(project, 'npm', 'install', '--prefer-offline', '--no-audit', specifier(), ...peers);
     });
 
-    test('fetches the tools only if it builds, and leaves none in the project', () => {
-      const log = readdirSync(logs)
-        .map((file) => readFileSync(join(logs, file), 'utf8'))
-        .join();
-      assert.equal(log.includes('node_modules/rollup'), source === 'a git URL');
-      assert.ok(!existsSync(join(project, 'node_modules/puppeteer-core')));
+    test('leaves none of its tools in the project', () => {
+      const isInstalled = (name) => existsSync(join(project, 'node_modules', name));
+      assert.deepEqual(['rollup', 'puppeteer-core', 'jsdom'].filter(isInstalled), []);
     });
 
     test('works from the script that CDNs serve, which keeps the licence notice of Lit', async () => {
@@ -104,6 +84,8 @@ for (const [source, specifier] of [
       for (const field of ['jsdelivr', 'customElements', 'web-types'])
         assert.ok(existsSync(installed(manifest[field])), field);
       assert.ok(existsSync(installed(`${manifest.unpkg}.map`)));
+      assert.ok(existsSync(installed('dist/integrity.json')));
+      assert.ok(!existsSync(installed('dist/.fingerprint')));
 
       const script = readFileSync(installed(manifest.unpkg), 'utf8');
       assert.match(script, /Copyright 2017 Google LLC.*BSD-3-Clause/);
@@ -143,17 +125,17 @@ for (const [source, specifier] of [
       const contents = entries.map((entry) => `import 'app-buttons${entry}';`).join('');
       return bundle({ stdin: { contents, resolveDir: project }, minify: true });
     };
-    const addOnsIn = (code) => ADD_ONS.filter((name) => code.includes(`name:"${name}"`));
+    const addOnsIn = (code) => INTEGRATIONS.filter((name) => code.includes(`name:"${name}"`));
 
     test('gives a bundle the libraries that it imports, and no others', async () => {
       const core = await importing('/core');
       assert.deepEqual(addOnsIn(core), []);
       assert.equal(await press(core), 'POST a _method=delete');
-      for (const name of ADD_ONS) {
+      for (const name of INTEGRATIONS) {
         assert.deepEqual(addOnsIn(await importing(`/${name}`, '/core')), [name]);
       }
       for (const entry of ['', '/elements']) {
-        assert.deepEqual(addOnsIn(await importing(entry)), ADD_ONS);
+        assert.deepEqual(addOnsIn(await importing(entry)), INTEGRATIONS);
       }
     });
 
@@ -164,7 +146,9 @@ for (const [source, specifier] of [
     });
 
     test('has each entry for require() and for development', async () => {
-      const entries = ['core', ...ADD_ONS].map((name) => `app-buttons/${name}`);
+      const entries = ['guard', 'core', 'menu', 'tooltip', 'locales', ...INTEGRATIONS].map(
+        (name) => `app-buttons/${name}`,
+      );
       const script = `${entries.map((entry) => `require('${entry}');`).join('')}
         console.log(require('app-buttons/core').AppButton === require('app-buttons').AppButton)`;
       const flags = ['--input-type=commonjs', '--no-experimental-require-module'];

@@ -9,19 +9,24 @@ import { run } from '../support/programs.mjs';
 import { installedProject } from './project.mjs';
 
 const project = installedProject('unit-tested');
-const spec = readFileSync(join(project, 'buttons.spec.js'), 'utf8');
+writeFileSync(join(project, 'manual.spec.js'), example('remove.test.js'));
 
-const manualSpec = example('remove.test.js');
-writeFileSync(join(project, 'buttons-manual.spec.js'), manualSpec);
+const specs = ['buttons', 'guard', 'add-ons', 'manual'].map((name) => {
+  const spec = readFileSync(join(project, `${name}.spec.js`), 'utf8');
+  // Jest gets a spec as CommonJS, as Babel would hand it over. Packages stay as they are installed.
+  const { code } = transformSync(spec, { format: 'cjs' });
+  writeFileSync(join(project, `${name}-jest.spec.js`), code);
+  return spec;
+});
 
-// Jest gets the spec as CommonJS, as Babel would hand it over. Packages stay as they are installed.
-writeFileSync(join(project, 'jest.spec.js'), transformSync(spec, { format: 'cjs' }).code);
-writeFileSync(
-  join(project, 'manual-jest.spec.js'),
-  transformSync(manualSpec, { format: 'cjs' }).code,
-);
-
-const vitest = (dom) => ['vitest', 'run', 'buttons', '--globals', '--environment', dom];
+const vitest = (dom) => [
+  'vitest',
+  'run',
+  '--exclude=*jest.spec.js',
+  '--globals',
+  '--environment',
+  dom,
+];
 const jest = (dom) => ['jest', 'jest.spec', '--env', dom];
 
 for (const [title, [runner, ...args]] of Object.entries({
@@ -36,7 +41,7 @@ for (const [title, [runner, ...args]] of Object.entries({
     const options = [...output, `--outputFile=${report}`, '--testTimeout=60000'];
     run(join(project, 'node_modules/.bin', runner), [...args, ...options], { cwd: project });
     const { numPassedTests } = JSON.parse(readFileSync(report, 'utf8'));
-    assert.equal(numPassedTests, (spec + manualSpec).match(/^test\(/gm).length);
+    assert.equal(numPassedTests, specs.join('\n').match(/^test\(/gm).length);
   });
 }
 
