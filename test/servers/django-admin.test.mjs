@@ -1,4 +1,4 @@
-// Django's own admin, given only the script and `<body data-app-guard>`, beside the untouched one.
+// Django's own admin, given only a script and `<body data-app-guard>`, beside the untouched one.
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { setTimeout as delay } from 'node:timers/promises';
@@ -6,6 +6,8 @@ import { inEachBrowser } from '../support/drivers.mjs';
 import { useExample } from '../support/example-server.mjs';
 import { pythonWith } from '../support/programs.mjs';
 import { until } from '../support/site.js';
+
+const SCRIPTS = ['app-buttons.guard.min.js', 'app-buttons.min.js'];
 
 const LIST = 'admin/auth/group/';
 const CHANGE = `${LIST}1/change/`;
@@ -58,10 +60,11 @@ inEachBrowser("Django's admin", (browser) => {
     );
   }
 
-  async function start(isGuarded, path) {
-    await visit(`test/start${isGuarded ? '?guarded' : ''}`);
+  /** With no script, the admin is untouched. */
+  async function start(script, path) {
+    await visit(`test/start?script=${script ?? ''}`);
     await visit(path);
-    assert.equal(await browser.run(() => !!window.AppButtons), isGuarded);
+    assert.equal(await browser.run(() => !!window.AppButtons), !!script);
   }
 
   async function press(selector, text) {
@@ -97,24 +100,28 @@ inEachBrowser("Django's admin", (browser) => {
     }
 
     const paths = ['admin/', LIST, CHANGE, `${LIST}add/`, `${LIST}1/delete/`];
-    const [untouched, guarded] = [[], []];
-    for (const screenshots of [untouched, guarded]) {
-      await start(screenshots === guarded, paths.at(-1));
+    async function screenshotsWith(script) {
+      await start(script, paths.at(-1));
+      const screenshots = [];
       for (const path of paths) {
         await visit(path);
         screenshots.push(await settledScreenshot());
       }
+      return screenshots;
     }
+
+    const untouched = await screenshotsWith(null);
     assert.equal(new Set(untouched).size, paths.length);
-    assert.deepEqual(
-      paths.filter((_, index) => guarded[index] !== untouched[index]),
-      [],
-    );
+    for (const script of SCRIPTS) {
+      const guarded = await screenshotsWith(script);
+      const changed = paths.filter((_, index) => guarded[index] !== untouched[index]);
+      assert.deepEqual({ script, changed }, { script, changed: [] });
+    }
   });
 
   describe('a slow double click on Save', () => {
-    async function clickTwice(isGuarded) {
-      await start(isGuarded, CHANGE);
+    async function clickTwice(script) {
+      await start(script, CHANGE);
       await browser.run(reportPresses, SAVE);
       const point = await browser.run((selector) => {
         const button = document.querySelector(selector);
@@ -132,33 +139,38 @@ inEachBrowser("Django's admin", (browser) => {
     }
 
     test('sends two POSTs from the untouched admin', async () => {
-      await clickTwice(false);
+      await clickTwice(null);
       await postNumber(2).finally(finish);
     });
 
-    test('sends one POST, and shows a spinner on the button, which stays in place', async () => {
-      await clickTwice(true);
-      const { isBusy, idleBox, box, spinnerBox } = await reportNumber(2).finally(finish);
-      assert.equal((await posts()).length, 1);
-      assert.ok(isBusy);
-      assert.deepEqual(box, idleBox);
-      assert.ok(spinnerBox?.width > 0, 'no spinner is shown');
-      const [x, y] = [spinnerBox.x + spinnerBox.width / 2, spinnerBox.y + spinnerBox.height / 2];
-      assert.ok(box.left < x && x < box.right && box.top < y && y < box.bottom);
-    });
+    for (const script of SCRIPTS) {
+      test(`sends one POST with ${script}, and the button spins in its place`, async () => {
+        await clickTwice(script);
+        const { isBusy, idleBox, box, spinnerBox } = await reportNumber(2).finally(finish);
+        assert.equal((await posts()).length, 1);
+        assert.ok(isBusy);
+        assert.deepEqual(box, idleBox);
+        assert.ok(spinnerBox?.width > 0, 'no spinner is shown');
+        const [x, y] = [spinnerBox.x + spinnerBox.width / 2, spinnerBox.y + spinnerBox.height / 2];
+        assert.ok(box.left < x && x < box.right && box.top < y && y < box.bottom);
+      });
+    }
   });
 
-  /** Goes through a flow in both admins, and compares the POSTs, of which there must be `count`. */
+  /** Goes through a flow with no script and with each, and compares the POSTs, of which there must be `count`. */
   function sendsTheSame(title, path, count, flow) {
     test(`${title} sends what the untouched admin sends`, async () => {
       const sent = [];
-      for (const isGuarded of [false, true]) {
-        await start(isGuarded, path);
-        await flow(isGuarded);
+      for (const script of [null, ...SCRIPTS]) {
+        await start(script, path);
+        await flow(!!script);
         sent.push(await posts());
       }
       assert.equal(sent[0].length, count, sent[0].join('\n'));
-      assert.deepEqual(sent[1], sent[0]);
+      assert.deepEqual(
+        sent.slice(1),
+        SCRIPTS.map(() => sent[0]),
+      );
     });
   }
 
