@@ -112,11 +112,14 @@ inEachBrowser('the back office', (browser) => {
     await choose([], 'Edit');
     await hasFocus('#customer-108');
     await keys('End', '!');
+    await browser.run(() => document.querySelector('#star-103').focus());
+    await keys('Enter');
+    await browser.waitForText('Starred invoice 103.');
     await tabTo('#save-more');
     await choose([], 'Save as paid');
     await expectResult('Saved invoice 108.', '#more-108', '101 103 104 105 106 107 108');
     assert.match(await browser.text('#invoice-108'), /Kitchens![^]*Paid[^]*€86\.40/);
-    assert.equal(await browser.text('#count'), '5');
+    assert.equal(await browser.text('#count'), '6');
   });
 
   test('filters and deletes the selection with keys', async () => {
@@ -150,6 +153,22 @@ inEachBrowser('the back office', (browser) => {
     assert.match(await browser.text('#invoice-108'), /A\s+Invoice 108[^]*€9\.00/);
     assert.equal(await browser.text('#count'), '3');
   });
+
+  // Only Chromium's driver counts a click as the second however late, so that it meets the next page.
+  const skip = browser.engine !== 'chromium';
+  test(
+    'changes one record for a double click, and another for the next click',
+    { skip },
+    async () => {
+      await open();
+      await browser.doubleClick('#pay-101', 1000);
+      await browser.waitForText('Marked as paid');
+      await browser.click('#pay-105');
+      await browser.waitForText('Marked as paid: 105.');
+      assert.equal(await rows(), '102 103 104');
+      assert.equal(await browser.text('#count'), '2');
+    },
+  );
 
   test('switches its language, and the package’s with it', async () => {
     await open('?show=paid');

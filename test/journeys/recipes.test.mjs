@@ -108,10 +108,20 @@ inEachBrowser('the recipes', (browser) => {
     const site = await open('autosave.html');
     await type('textarea', ['a', 'Tab']);
     await site.expectRequests('script: POST /drafts/7 text=a');
-    await type('textarea', ['b', 'Tab']);
+    await type('textarea', ['End', 'b', 'Tab']);
     site.release();
     await site.expectRequests('script: POST /drafts/7 text=a', 'script: POST /drafts/7 text=ab');
     await browser.waitForText('Saved');
+  });
+
+  test('one click on Publish sends both the autosave and itself', async () => {
+    const site = await open('autosave.html');
+    await type('textarea', 'a');
+    await press(browser, 'Publish');
+    await site.expectInAnyOrder(
+      'script: POST /drafts/7 text=a',
+      `browser: POST /drafts/7/publish text=a&${TOKEN}`,
+    );
   });
 
   test('the last of 3,000 native buttons spins, and sends its own request once', async () => {
