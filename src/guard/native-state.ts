@@ -1,7 +1,7 @@
 // Shows the guard on a control that no wrapper speaks for. Only attributes are written on it.
 import { writeAttribute } from '../dom/attributes.js';
 import { listen } from '../dom/listeners.js';
-import { isForm, rootOf, safely } from '../dom/nodes.js';
+import { rootOf, safely } from '../dom/nodes.js';
 import { isRetired } from './copies.js';
 import { showSpinner, SPINNING } from './native-spinner.js';
 import { wrapperOf } from './wrapper.js';
@@ -28,9 +28,7 @@ interface Shown {
   hideSpinner?: () => void;
 }
 
-/** On the control itself, where a clone does not get it and a second copy of the package finds it. */
-const SHOWN = Symbol.for('app-buttons.shown');
-type NativeControl = HTMLElement & { [SHOWN]?: Shown };
+const shownControls = new WeakMap<Node, Shown>();
 
 const markerFor = (state: NativeState): string => (state === 'busy' ? BUSY : GUARDED);
 
@@ -65,35 +63,32 @@ function unmark(control: Element): void {
 }
 
 /** A copy of a marked button, as in a library's page cache, has the attributes and no request. */
-function freeCopies(node: Node): void {
-  const { nodeType } = safely(node as Element);
-  if (isRetired || nodeType === Node.TEXT_NODE || nodeType === Node.COMMENT_NODE) return;
-  const inside = safely(node as Element).querySelectorAll?.(MARKED) ?? [];
-  const all = nodeType === Node.ELEMENT_NODE && !isForm(node) ? [node, ...inside] : inside;
-  for (const control of all as Iterable<NativeControl>) {
-    if (!control[SHOWN] && !wrapperOf(control)) unmark(control);
-  }
+function freeIfCopy(control: Element): void {
+  if (!shownControls.has(control) && !wrapperOf(control)) unmark(safely(control));
 }
 
-function onPagesWrite(control: NativeControl, name: string): void {
-  const shown = control[SHOWN];
-  if (!shown) return name in SHARED ? freeCopies(control) : undefined;
-  const marker = markerFor(shown.state);
-  // A morph removes the attributes that its server did not send.
-  if (!control.hasAttribute(marker) || name === 'type') morphed.add(control);
-  else if (name in SHARED[marker]!) notePagesValue(control, marker, name);
+function freeCopiesIn(node: Node): void {
+  if (!('querySelectorAll' in node)) return;
+  const element = node as Element;
+  [element, ...safely(element).querySelectorAll(MARKED)].forEach(freeIfCopy);
 }
-
-const morphed = new Set<NativeControl>();
 
 function onPagesChanges(changes: MutationRecord[]): void {
-  for (const { target, attributeName, addedNodes } of changes) {
-    if (attributeName) onPagesWrite(target as NativeControl, attributeName);
-    else addedNodes.forEach(freeCopies);
+  // It would take the marks of the guard that has replaced it for the page's.
+  if (isRetired) return;
+  const outdated = new Map<HTMLElement, Shown>();
+  for (const { target, attributeName: name, addedNodes } of changes) {
+    addedNodes.forEach(freeCopiesIn);
+    if (!name) continue;
+    const control = target as HTMLElement;
+    const shown = shownControls.get(control);
+    const marker = shown && markerFor(shown.state);
+    if (!marker) freeIfCopy(control);
+    // A morph removes the attributes that its server did not send.
+    else if (!control.hasAttribute(marker) || name === 'type') outdated.set(control, shown);
+    else if (name in SHARED[marker]!) notePagesValue(control, marker, name);
   }
-  const controls = [...morphed];
-  morphed.clear();
-  controls[0]?.[SHOWN]?.refresh(controls);
+  for (const [control, { refresh }] of outdated) refresh([control]);
 }
 
 const observers = new WeakMap<Node, MutationObserver>();
@@ -112,13 +107,13 @@ function stopWatching(root: Node): void {
   observer?.disconnect();
 }
 
-function applyState(control: NativeControl, state: NativeState, refresh: Shown['refresh']): void {
-  const last = control[SHOWN];
+function applyState(control: HTMLElement, state: NativeState, refresh: Shown['refresh']): void {
+  const last = shownControls.get(control);
   const isSameKind = !!last && state !== 'idle' && markerFor(last.state) === markerFor(state);
   if (last && !isSameKind) {
     last.hideSpinner?.();
     unmark(control);
-    delete control[SHOWN];
+    shownControls.delete(control);
   }
   if (state === 'idle') return;
   mark(control, state);
@@ -127,7 +122,7 @@ function applyState(control: NativeControl, state: NativeState, refresh: Shown['
     : state === 'busy'
       ? showSpinner(control)
       : undefined;
-  control[SHOWN] = { state, refresh, hideSpinner };
+  shownControls.set(control, { state, refresh, hideSpinner });
 }
 
 export function showNativeStates(

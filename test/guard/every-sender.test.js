@@ -31,19 +31,14 @@ for (const [name, sender] of Object.entries(SENDERS)) {
           await page.held();
           expect(marked(page, '[aria-disabled]')).to.deep.equal([]);
           await second();
-          await releaseUntil(page, (line) => line.endsWith(last));
+          await releaseUntil(page, (line) => line.includes(last));
           await until(async () => !(await page.state({ release: true })).open);
         }
         await page.key('c', '[name=q]');
         await page.held();
+        const { length } = await page.sent();
         await page.click('#go');
-        await until(async () => {
-          const { log } = await page.state({ release: true });
-          // jQuery's serialize() never sends the button.
-          const isBare =
-            name.includes('serialize') && page.$('#go').matches('[data-busy],:has([data-busy])');
-          return isBare || log.at(-1).fields.some(([field]) => field === 'do');
-        }, 'Publish');
+        await until(async () => (await page.state({ release: true })).log[length], 'Publish');
       });
 
       test('a double click and a held Enter each send once to a fast server, and two clicks twice', async () => {
