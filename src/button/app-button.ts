@@ -1,8 +1,9 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { forgetAnswer } from '../confirm/question.js';
 import { writeAttribute } from '../dom/attributes.js';
+import { endAnnouncement } from '../guard/busy-report.js';
 import { keepBusyUntil } from '../guard/busy-until.js';
-import { endAnnouncement, isBusy } from '../guard/busy.js';
+import { isBusy } from '../guard/busy.js';
 import {
   type Control,
   isDisabled,

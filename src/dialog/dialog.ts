@@ -11,7 +11,6 @@ export type Outcome = 'accepted' | 'declined' | 'interrupted';
 /** The item has been chosen, but its menu will not hear the click until the question is answered. */
 function closeMenuAround(button: Element): void {
   const menu = closestAround(button, '[popover][role=menu]') as HTMLElement | undefined;
-  // eslint-disable-next-line local/browser-floor -- only a browser with popovers shows one as a menu
   if (menu?.clientWidth) menu.hidePopover?.();
 }
 

@@ -3,7 +3,7 @@ import { prepareRoot } from '../dom/roots.js';
 import { Activity, type Work } from './busy.js';
 import { runningKeepBusy } from './copies.js';
 import { guardSettingOf } from './scope.js';
-import { watchForNextPage } from './senders/browser.js';
+import { watchForNextPage } from './senders/next-page.js';
 import { Submission } from './submission.js';
 import { controlOf, formSubmittedBy, tellSent, wrapperOf } from './wrapper.js';
 

@@ -1,10 +1,8 @@
 // What is under way, and what that means for each button and form.
-import { announce } from '../dom/announcer.js';
 import { keyword } from '../dom/attributes.js';
-import { emit } from '../dom/events.js';
-import { labelFor } from '../dom/labels.js';
 import { elementsOf } from '../dom/nodes.js';
 import type { Attempt } from './attempt.js';
+import { reportState } from './busy-report.js';
 import { SPINNER_DELAY } from './durations.js';
 import { type NativeState, showNativeStates } from './native-state.js';
 import { viewOf } from './press.js';
@@ -39,8 +37,6 @@ export interface Work {
 }
 
 const activities = new WeakMap<Element, Set<Activity>>();
-/** The buttons that have been reported busy, each with the function that ends its announcement. */
-const reported = new WeakMap<HTMLElement, (() => void) | undefined>();
 let guardedForms = 0;
 
 /** One reason for being busy: a request, or a promise of the page. It lasts until `end()`. */
@@ -191,23 +187,8 @@ function show(buttons: HTMLElement[]): void {
   showNativeStates(natives, stateOf, show);
 }
 
-export function endAnnouncement(button: HTMLElement): void {
-  reported.get(button)?.();
-}
-
-/**
- * Announces a change of the busy state, and dispatches its event. A listener must not hold up the
- * browser's own request, so that is reported once it has left.
- */
+/** A listener must not hold up the browser's own request, so that is reported once it has left. */
 export function reportBusy(button: HTMLElement, isFirstUpdate = false): void {
-  const busy = isBusy(button);
-  if (busy === reported.has(button)) return;
-  if (activitiesAt(button).some(({ isLeaving }) => isLeaving)) return;
-
-  endAnnouncement(button);
-  // A button that starts busy has no change to report.
-  const isNews = !isFirstUpdate && button.isConnected;
-  if (!busy) reported.delete(button);
-  else reported.set(button, isNews ? announce(labelFor(button, 'busy'), button) : undefined);
-  if (!isFirstUpdate) emit(button, 'app-busy-change', { busy });
+  if (activities.has(button) && activitiesAt(button).some(({ isLeaving }) => isLeaving)) return;
+  reportState(button, isBusy(button), isFirstUpdate);
 }

@@ -128,7 +128,9 @@ export function factsOf(press: JudgedPress): Facts[] {
   };
   const beside = writes.map((write): Facts => {
     const { attempt } = write.work;
-    const isPrompted = input ? input !== attempt?.input : attempt?.isBeforeLatestAct;
+    // The script of a `javascript:` link runs only after its click.
+    const isAfterLink = isAfterControlClick() && attempt?.isBeforeLatestAct;
+    const isPrompted = input ? input !== attempt?.input : isAfterLink;
     return {
       ...alone,
       origin: isPress ? 'press' : isPrompted ? 'prompted' : 'own',

@@ -62,7 +62,7 @@ function insert(spinner: HTMLElement): void {
 /** Without a top layer, nothing outside a modal dialog can stand in front of it. */
 function canBeDrawn(spinner: HTMLElement, control: HTMLElement): boolean {
   // A simulated DOM draws nothing.
-  return !!control.offsetWidth && (!!spinner.showPopover || !closestAround(control, ':modal'));
+  return !!control.offsetWidth && ('showPopover' in spinner || !closestAround(control, ':modal'));
 }
 
 /** Shows a spinner in place of the control's label, until the returned function is called. */

@@ -94,8 +94,8 @@ export function guardSubmit(event: SubmitEvent): void {
   if (link && hasWriteUnderWay(link)) return swallow(event);
   if (!link && !admit(press, repeat)) return;
 
-  hideNotice();
   const submission = Submission.offer({ ...press, button: link ?? press.button });
+  if (submission.attempt.isPress) hideNotice();
   for (const sender of senders()) sender.onSubmit?.(submission, form);
 }
 

@@ -188,12 +188,6 @@ export class Submission implements Press {
     );
   }
 
-  /** Whether the user held Shift, Ctrl, Alt or Cmd, with which a browser may open a new tab. */
-  get hasModifierKey(): boolean {
-    const keys = (this.input?.gesture.first ?? {}) as Partial<KeyboardEvent>;
-    return this.attempt.isPress && !!(keys.shiftKey || keys.ctrlKey || keys.altKey || keys.metaKey);
-  }
-
   get isDownload(): boolean {
     return (
       this.isLookedAfter &&
@@ -301,6 +295,7 @@ export class Submission implements Press {
   #offer(event: Event): void {
     byEvent.set(event, this);
     this.#giveWay();
+    if (!this.#event) this.#noteValues();
     this.#event = event;
     this.#state = 'offered';
     if (event.type === 'click') {
@@ -309,7 +304,6 @@ export class Submission implements Press {
       if (!this.form && followsEveryClick(this.button!)) lastClick = new WeakRef(this);
     } else if (this.isLookedAfter) this.attempt.spendGesture();
     this.attempt.noteMoment();
-    this.#noteValues();
     this.writer?.writeFor(event);
 
     afterListeners(event, () => {

@@ -18,7 +18,7 @@ export interface Facts {
   isSpentGesture: boolean;
   /**
    * - `press`: the user's click on the button, or Enter in a field.
-   * - `prompted`: the page's own, after the user has touched something, such as a link.
+   * - `prompted`: the page's own, in answer to the user's key or click, as on a link.
    * - `own`: the page's own, with nothing new from the user.
    */
   origin: 'press' | 'prompted' | 'own';

@@ -5,7 +5,7 @@ import { unshadowed } from '../../dom/nodes.js';
 import { resolveAction, withoutQuery } from '../../dom/urls.js';
 import { wrapMethod } from '../../dom/wrap-method.js';
 import { hasWriteUnderWay } from '../busy.js';
-import { ELSEWHERE_TIME, LINKING_TIME, UNLOAD_TIME } from '../durations.js';
+import { ELSEWHERE_TIME, UNLOAD_TIME } from '../durations.js';
 import { admit } from '../judge.js';
 import { endAtLatest, endIfPageStays, onLeaving } from '../page-exit.js';
 import { submitterAttribute } from '../press.js';
@@ -76,12 +76,17 @@ export function followBrowser(
     judgeScriptedSubmits(submission);
   }
   if (!isHere || submission.isDownload) endAtLatest(submission, ELSEWHERE_TIME);
-  else if (submission.hasModifierKey && !isNavigating) endUnlessPageLeaves(submission);
+  else if (hasModifierKey(submission) && !isNavigating) endUnlessPageLeaves(submission);
   else endIfPageStays(submission, isNavigating ? 'begun' : 'due');
   if (!isNavigating && isHere && 'navigation' in view) {
     leaving = new WeakRef(submission);
     submission.onEnd(() => leaving?.deref() === submission && (leaving = undefined));
   }
+}
+
+function hasModifierKey({ input, attempt }: Submission): boolean {
+  const keys = (input?.gesture.first ?? {}) as Partial<KeyboardEvent>;
+  return attempt.isPress && !!(keys.shiftKey || keys.ctrlKey || keys.altKey || keys.metaKey);
 }
 
 /** With Shift, Ctrl, Alt or Cmd, some browsers open a tab or save a file, and others do not. */
@@ -95,40 +100,6 @@ function endUnlessPageLeaves(submission: Submission): void {
   };
   onLeaving(submission.view, onLeave, waiting.signal);
   submission.onEnd(() => waiting.abort());
-}
-
-/**
- * A script often goes to the next page when its write is done, and the press lasts until that page
- * has come. Call this when the write leaves, and the returned function when it is over.
- */
-export function watchForNextPage(submission: Submission): (isAnswered: boolean) => void {
-  const { view } = submission;
-  const watching = new AbortController();
-  let setOutAt = -Infinity;
-  let isOver = false;
-
-  const goOn = (): void => {
-    watching.abort();
-    if (Submission.latestAt(submission.form ?? submission.button)?.state === 'sending') return;
-    const next = submission.continued();
-    next.start('post');
-    if (next.isDownload) endAtLatest(next, ELSEWHERE_TIME);
-    else endIfPageStays(next, 'begun');
-  };
-  const onLeave = ({ userInitiated, formData }: Partial<NavigateEvent>): void => {
-    if (userInitiated || formData) return;
-    setOutAt = performance.now();
-    if (isOver) goOn();
-  };
-  onLeaving(view, onLeave, watching.signal);
-
-  return (isAnswered) => {
-    isOver = true;
-    if (!isAnswered) watching.abort();
-    // The page may hear of the answer before we do.
-    else if (performance.now() - setOutAt < LINKING_TIME) goOn();
-    else setTimeout(() => watching.abort(), LINKING_TIME);
-  };
 }
 
 function followIfLeftToBrowser(submission: Submission | undefined, data?: FormData): boolean {

@@ -11,8 +11,8 @@ import { submitterAttribute } from '../press.js';
 import { guardSettingOf } from '../scope.js';
 import type { Submission } from '../submission.js';
 import { isWrapper, tellSent } from '../wrapper.js';
-import { watchForNextPage } from './browser.js';
 import type { Integration } from './integration.js';
+import { watchForNextPage } from './next-page.js';
 import { type OnSettled, type ScriptRequest, watchRequests } from './request-watch.js';
 
 /** The chains of a window, newest first. Its requests are watched only while it has any. */

@@ -1,5 +1,5 @@
 import { endIfPageStays } from '../../guard/page-exit.js';
-import { watchForNextPage } from '../../guard/senders/browser.js';
+import { watchForNextPage } from '../../guard/senders/next-page.js';
 import { isAbortError } from '../../guard/senders/request-watch.js';
 import type { Submission } from '../../guard/submission.js';
 
