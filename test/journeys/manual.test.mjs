@@ -190,6 +190,15 @@ inEachBrowser('the manual', (browser) => {
       });
     }
 
+    test('tells the user when the network is down, and frees the form', async () => {
+      const site = await visit(browser, page);
+      site.goOffline();
+      await press(browser, 'Save');
+      await browser.waitFor(() => document.title === 'TypeError');
+      await isIdle(browser);
+      assert.deepEqual(await problemsOf(browser), []);
+    });
+
     test('leaves a GET to the browser', async () => {
       const site = await visit(browser, page);
       await press(browser, 'Preview');

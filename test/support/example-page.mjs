@@ -78,6 +78,7 @@ export async function visit(browser, body, { library, hasScript = true, headers 
 
   return {
     release,
+    goOffline: () => server.close().closeAllConnections(),
     async expectRequests(...expected) {
       await until(() => received.length >= expected.length, `${expected}, after ${received}`);
       assert.deepEqual(received, expected);
