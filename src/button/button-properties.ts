@@ -145,7 +145,7 @@ export abstract class ButtonProperties extends LightElement {
   @attribute('busy-label', text)
   declare busyLabel: string;
 
-  /** Milliseconds after which a native submission stops being busy. */
+  /** Milliseconds after which a form that the browser sends is free, and a repeat of any other request is asked about. */
   @attribute('busy-timeout', milliseconds)
   declare busyTimeout: number | null;
 

@@ -6,7 +6,7 @@ export interface Labels {
   confirm?: string;
   /** The confirm dialog's declining button. Default: "Cancel". */
   cancel?: string;
-  /** Asked when a different press follows one that the browser may still be sending. Default: "Your last request may still be under way. Send this one as well?" */
+  /** Asked when a press follows a request whose outcome is unknown. Default: "Your last request may still be under way. Send this one as well?" */
   resend?: string;
   /** Shown beside a button whose press came too soon after another. Default: "Not sent, as the last request is still under way." */
   waiting?: string;
@@ -26,7 +26,7 @@ export interface Settings {
   labels?: Labels | null;
   /** The URL of the SVG sprite in which bare icon names are looked up. Default: this document. */
   iconSprite?: string | null;
-  /** Milliseconds after which a native submission stops being busy. Default: 30,000. */
+  /** The `busy-timeout` of every button that has none, in milliseconds. Default: 30,000. */
   busyTimeout?: number | null;
   /** The CSRF token: a string, `{ name, value }`, `false` for none, or a function that gives one of those at each press. */
   csrf?: CsrfToken | (() => CsrfToken);

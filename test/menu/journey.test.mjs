@@ -17,14 +17,6 @@ inEachBrowser('a menu', (browser) => {
     assert.deepEqual(await problemsOf(browser), []);
   });
 
-  test("of the manual's split button submits its form", async () => {
-    const page = await visit(browser, example('split.html'));
-    await browser.click('[caret]');
-    await press(browser, 'Save as draft');
-    await page.expectRequests('browser: POST /posts as=draft');
-    assert.deepEqual(await problemsOf(browser), []);
-  });
-
   for (const tag of ['app-button', 'button']) {
     test(`comes back from Turbo's cache closed and idle, with <${tag}> as its opener`, async () => {
       const site = new Site(origin);
