@@ -120,6 +120,7 @@ export async function startWebKit(driver) {
   const args = ['-a', '-s', '-screen 0 1280x900x24', driver, '--host=127.0.0.1', `--port=${port}`];
   // With no GPU, WebKit's compositor thread draws through software OpenGL, and can crash there.
   const env = { ...process.env, WEBKIT_DISABLE_COMPOSITING_MODE: '1' };
+  env.XDG_CONFIG_DIRS = join(import.meta.dirname, 'webkit-settings');
   const stop = await startServer('xvfb-run', args, `http://127.0.0.1:${port}/status`, { env });
   const binary = readdirSync('/usr/lib')
     .flatMap((arch) =>

@@ -8,8 +8,9 @@ import { setTimeout as delay } from 'node:timers/promises';
 import puppeteer from 'puppeteer-core';
 import { remote } from 'webdriverio';
 import { findBrowsers, puppeteerOptions, startWebKit } from '../../scripts/browsers.mjs';
+import { clickInFirefox, clickSeries, newSpot } from './click-series.mjs';
 import { siteHandler } from './site-server.mjs';
-import { newSpot, until } from './site.js';
+import { until } from './site.js';
 
 export const browsers = await findBrowsers();
 
@@ -38,6 +39,7 @@ async function puppeteerDriver(engine) {
     run: (script, ...values) => page.evaluate(script, ...values),
     clickAt: (x, y) => page.mouse.click(x, y),
     async clickTwiceAt(x, y, pause) {
+      if (engine === 'firefox') return clickInFirefox(page, [x, y], 2, pause);
       await page.mouse.click(x, y);
       await delay(pause);
       await page.mouse.down({ clickCount: 2 });
@@ -53,6 +55,8 @@ async function webKitDriver() {
   const { options, stop } = await startWebKit(browsers.webkit);
   const browser = await remote({ ...options, logLevel: 'silent' });
   const run = (script, ...values) => browser.execute(script, ...values);
+  const click = (spot, count, pause) =>
+    browser.performActions([clickSeries(newSpot(spot), count, pause)]);
   return {
     async goto(url) {
       await run(() => (window.isOldPage = true));
@@ -62,18 +66,9 @@ async function webKitDriver() {
       );
     },
     run,
-    clickAt: (x, y) => browser.action('pointer').move({ x, y, duration: 0 }).down().up().perform(),
+    clickAt: (x, y) => click([x, y], 1),
     // One action, as the driver never answers a second while the page waits for the next one.
-    clickTwiceAt: (x, y, pause) =>
-      browser
-        .action('pointer')
-        .move({ x, y, duration: 0 })
-        .down()
-        .up()
-        .pause(pause)
-        .down()
-        .up()
-        .perform(),
+    clickTwiceAt: (x, y, pause) => click([x, y], 2, pause),
     key: (key) => browser.keys([key]),
     // The driver answers at the next repaint, so a line that is too faint to show keeps them coming.
     async screenshot() {
@@ -94,16 +89,14 @@ export async function startDriver(engine) {
   // A script fails while its page is being replaced, which only means "not yet".
   const waitFor = (script, ...values) =>
     until(() => driver.run(script, ...values).catch(() => false), `${script} ${values}`);
-  const spotOf = async (selector) =>
-    newSpot(
-      await waitFor((selector) => {
-        const element = document.readyState === 'complete' && document.querySelector(selector);
-        if (!element) return false;
-        element.scrollIntoView({ block: 'center' });
-        const { x, y, width, height } = element.getBoundingClientRect();
-        return [x + width / 2, y + height / 2].map(Math.round);
-      }, selector),
-    );
+  const spotOf = (selector) =>
+    waitFor((selector) => {
+      const element = document.readyState === 'complete' && document.querySelector(selector);
+      if (!element) return false;
+      element.scrollIntoView({ block: 'center' });
+      const { x, y, width, height } = element.getBoundingClientRect();
+      return [x + width / 2, y + height / 2].map(Math.round);
+    }, selector);
   return {
     ...driver,
     waitFor,

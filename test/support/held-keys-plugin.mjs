@@ -1,3 +1,5 @@
+import { clickInFirefox, newSpot } from './click-series.mjs';
+
 const WEBDRIVER_KEYS = { Enter: '\uE006' };
 
 const COMMANDS = {
@@ -10,7 +12,7 @@ const COMMANDS = {
       actions: [{ type: isDown ? 'keyDown' : 'keyUp', value: WEBDRIVER_KEYS[key] ?? key }],
     }),
   },
-  /** One click of a series. Chromium is told its number; the others count for themselves. */
+  /** One click of a series. Chromium is told its number, and WebKit counts for itself. */
   'counted-click': {
     async puppeteer({ mouse }, { position, number }) {
       if (number === 1) await mouse.move(...position);
@@ -27,6 +29,10 @@ const COMMANDS = {
       ],
     }),
   },
+  /** A whole series, for Firefox. */
+  'click-series': {
+    puppeteer: (page, { position, count, pause }) => clickInFirefox(page, position, count, pause),
+  },
 };
 
 /** The input that `sendKeys` and `sendMouse` cannot make. */
@@ -34,6 +40,8 @@ export function heldKeysPlugin() {
   return {
     name: 'held-keys',
     async executeCommand({ command, payload, session: { id, browser } }) {
+      // One browser runs many test files, so only the server knows where it was last pressed.
+      if (command === 'new-spot') return newSpot(payload);
       if (!COMMANDS[command]) return;
       const { puppeteer, webdriver } = COMMANDS[command];
       if (browser.type === 'puppeteer') await puppeteer(browser.getPage(id), payload);

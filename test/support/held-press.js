@@ -36,8 +36,7 @@ function holdSpace(isDown) {
 /** Ways to press a button, each of which runs `meanwhile` between down and up. */
 export const HOLDS = {
   async mouse(page, button, meanwhile) {
-    const { x, y, width, height } = page.$(button).getBoundingClientRect();
-    await sendMouse({ type: 'move', position: [x + width / 2, y + height / 2].map(Math.round) });
+    await sendMouse({ type: 'move', position: await page.spotOf(button) });
     await sendMouse({ type: 'down' });
     await page.settle();
     await meanwhile?.();

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { executeServerCommand, sendKeys, sendMouse } from '@web/test-runner-commands';
 import { withLeastScript } from './add-ons.js';
-import { html as anyPage, line, newSpot, Site, until } from './site.js';
+import { html as anyPage, line, Site, until } from './site.js';
 
 export { expect, line, until };
 
@@ -15,8 +15,8 @@ const pages = [];
 export const isChromium = /Chrome/.test(navigator.userAgent);
 export const isWebKit = navigator.vendor.startsWith('Apple');
 
-/** Firefox and WebKit count clicks by the clock, so a series cannot wait for longer than this. */
-const pause = () => new Promise((resolve) => setTimeout(resolve, 220));
+/** Firefox takes a series of clicks only whole, so it cannot wait for a condition between them. */
+const FIREFOX_PAUSE = 400;
 
 /** The machine was too slow for the browser to count a series of clicks as one. */
 class Uncounted extends Error {
@@ -81,21 +81,41 @@ class Page extends Site {
     return this.#clickOn(target, count, between);
   }
 
-  async #clickOn(target, count, between) {
+  /** Where to press a target, so that the press begins a gesture. */
+  async spotOf(target) {
     // Pending updates run first, as they may move the target.
     await Promise.resolve();
     const element = this.$(target);
     element.scrollIntoView({ block: 'nearest' });
     const { x, y, width, height } = element.getBoundingClientRect();
     isPointerAway = false;
-    const position = newSpot([x + width / 2, y + height / 2].map(Math.round));
+    const middle = [x + width / 2, y + height / 2].map(Math.round);
+    return isWebKit ? executeServerCommand('new-spot', middle) : middle;
+  }
+
+  async #clickOn(target, count, between) {
+    const position = await this.spotOf(target);
     if (count === 1) return sendMouse({ type: 'click', position });
-    for (let number = 1; number <= count; number++) {
-      if (number > 1) await (isChromium ? between?.() : Promise.race([between?.(), pause()]));
-      this.clickCounts.length = 0;
-      await executeServerCommand('counted-click', { position, number });
-      if (this.clickCounts.some((counted) => counted !== number)) throw new Uncounted();
-    }
+    this.clickCounts.length = 0;
+    if (isChromium || isWebKit) {
+      for (let number = 1; number <= count; number++) {
+        if (number > 1) await between?.();
+        await executeServerCommand('counted-click', { position, number });
+      }
+    } else await this.#clickInFirefox(position, count, between);
+    // A click that falls on a page as it is replaced is heard by none.
+    const isCounted = (counted, index) => counted > index;
+    if (!this.clickCounts.every(isCounted)) throw new Uncounted();
+  }
+
+  async #clickInFirefox(position, count, between) {
+    const pause = between ? FIREFOX_PAUSE : 0;
+    const series = executeServerCommand('click-series', { position, count, pause });
+    await until(() => this.clickCounts.length, 'the first click');
+    await between?.();
+    const isLate = between && this.clickCounts.length > 1;
+    await series;
+    if (isLate) throw new Uncounted();
   }
 
   /** Holds a key down for one press and its repeats. `between` runs before each repeat. */

@@ -60,11 +60,3 @@ export class Site {
     return until(async () => (await this.state()).log[number - 1], `request ${number}`);
   }
 }
-
-let lastSpot;
-
-/** The drivers of Firefox and WebKit count quick clicks on one pixel as a double click. */
-export function newSpot([x, y]) {
-  const spot = String(lastSpot) === String([x, y]) ? [x + 1, y] : [x, y];
-  return (lastSpot = spot);
-}
