@@ -1,4 +1,5 @@
 // Did we see it end? every-sender.test.js has one request cancelling another.
+import { sendKeys } from '@web/test-runner-commands';
 import {
   allIdle,
   answerWith,
@@ -9,7 +10,7 @@ import {
   openGuarded,
   stopClock,
 } from '../support/guard.js';
-import { expect, test, until } from '../support/page.js';
+import { expect, isChromium, isWebKit, test, until } from '../support/page.js';
 
 const onSubmit = (code) => `f.onsubmit = (event) => { event.preventDefault(); ${code} }`;
 
@@ -71,6 +72,17 @@ for (const [name, { button, narrow }] of Object.entries(KINDS)) {
         expect(accepted).to.have.length(1);
       });
     }
+
+    test('a press with Ctrl that Firefox sends in this page is not repeated unasked', async (context) => {
+      if (isChromium || isWebKit) context.skip();
+      const page = await visit();
+      const declined = answerWith(page, false);
+      await sendKeys({ down: 'Control' });
+      await page.click('#go').finally(() => sendKeys({ up: 'Control' }));
+      await page.idle('#go');
+      await page.click('#go');
+      expect([declined.length, await page.sent()]).to.deep.equal([1, ['POST a do=go']]);
+    });
 
     test('after Stop, another press asks nothing', async () => {
       const page = await visit();

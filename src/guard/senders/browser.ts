@@ -75,8 +75,9 @@ export function followBrowser(
   if (isHere && hasWriteUnderWay(form) && guardSettingOf(submission) === 'on') {
     judgeScriptedSubmits(submission);
   }
+  const hasModifierKey = isPressedWith(submission, 'shiftKey', 'ctrlKey', 'altKey', 'metaKey');
   if (!isHere || submission.isDownload) endAtLatest(submission, ELSEWHERE_TIME);
-  else if (hasModifierKey(submission) && !isNavigating) endUnlessPageLeaves(submission);
+  else if (hasModifierKey && !isNavigating) endUnlessPageLeaves(submission);
   else endIfPageStays(submission, isNavigating ? 'begun' : 'due');
   if (!isNavigating && isHere && 'navigation' in view) {
     leaving = new WeakRef(submission);
@@ -84,9 +85,9 @@ export function followBrowser(
   }
 }
 
-function hasModifierKey({ input, attempt }: Submission): boolean {
-  const keys = (input?.gesture.first ?? {}) as Partial<KeyboardEvent>;
-  return attempt.isPress && !!(keys.shiftKey || keys.ctrlKey || keys.altKey || keys.metaKey);
+function isPressedWith({ input, attempt }: Submission, ...keys: (keyof KeyboardEvent)[]): boolean {
+  const event = input?.gesture.first as KeyboardEvent | undefined;
+  return attempt.isPress && keys.some((key) => event?.[key]);
 }
 
 /** With Shift, Ctrl, Alt or Cmd, some browsers open a tab or save a file, and others do not. */
@@ -97,6 +98,10 @@ function endUnlessPageLeaves(submission: Submission): void {
     waiting.abort();
     cancel();
     endIfPageStays(submission, 'begun');
+    // The user meant to stay in this page, so the button is free. The same press will ask.
+    if (isPressedWith(submission, 'ctrlKey', 'metaKey')) {
+      endAtLatest(submission, ELSEWHERE_TIME, submission.abandon);
+    }
   };
   onLeaving(submission.view, onLeave, waiting.signal);
   submission.onEnd(() => waiting.abort());
