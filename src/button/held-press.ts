@@ -1,6 +1,7 @@
 import { type Change, changeSince, isOtherRequest } from '../confirm/change.js';
 import { type Snapshot, snapshotOf } from '../confirm/snapshot.js';
 import { withdraw } from '../confirm/withdraw.js';
+import { boxOf } from '../dom/boxes.js';
 import { listen, swallow } from '../dom/listeners.js';
 import { rootOf } from '../dom/nodes.js';
 import { inputOf, onBehalfOf } from '../dom/user-input.js';
@@ -107,7 +108,7 @@ function hold(button?: Button): void {
 /** Ends the press, and says whether it may have its click. If not, it tells the user why. */
 function conclude({ button, change }: HeldPress): boolean {
   hold();
-  if (change) withdraw(button, change, button.getBoundingClientRect());
+  if (change) withdraw(button, change, boxOf(button));
   return !change;
 }
 

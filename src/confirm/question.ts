@@ -1,5 +1,6 @@
 // A button's `confirm`, and what an answer to it is good for.
 import { askInDialog, type Outcome } from '../dialog/dialog.js';
+import { boxOf } from '../dom/boxes.js';
 import { pageLabel } from '../dom/labels.js';
 import { listen } from '../dom/listeners.js';
 import { rootOf, shadowHostOf } from '../dom/nodes.js';
@@ -93,7 +94,7 @@ function pressAgain(button: Wrapper, repeat: () => void): boolean {
 export async function ask(button: Wrapper, repeat: () => void): Promise<void> {
   if (questions.get(button)?.state === 'asking') return;
   const input = currentInput();
-  const box = button.getBoundingClientRect();
+  const box = boxOf(button);
   const question: Question = { state: 'asking', snapshot: snapshotOf(button), input };
   questions.set(button, question);
 

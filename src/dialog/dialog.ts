@@ -1,3 +1,4 @@
+import { boxOf, zoomOf } from '../dom/boxes.js';
 import { pointerPlace } from '../dom/gestures.js';
 import { closestAround, isClosed, lineageBelowBody, rootOf, safely } from '../dom/nodes.js';
 import { answerOf, captureInput } from './input.js';
@@ -39,10 +40,10 @@ const CLEARANCE = 16;
 /** Moves the dialog a little if need be, so that clicking on in one spot cannot accept it. */
 function avoidPointer(dialog: HTMLElement, confirm: HTMLElement): void {
   const { clientX: x = NaN, clientY: y = NaN } = pointerPlace() ?? {};
-  const { left, right, top, bottom } = confirm.getBoundingClientRect();
+  const { left, right, top, bottom } = boxOf(confirm);
   const [up, down] = [bottom + CLEARANCE - y, y - top + CLEARANCE];
   const isUnder = up > 0 && down > 0 && x > left - CLEARANCE && x < right + CLEARANCE;
-  if (isUnder) dialog.style.translate = `0 ${up < down ? -up : down}px`;
+  if (isUnder) dialog.style.translate = `0 ${(up < down ? -up : down) / zoomOf(dialog)}px`;
 }
 
 /** Asks in a modal dialog, which closes by itself once a change to the page makes it `isMoot`. */

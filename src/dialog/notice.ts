@@ -1,4 +1,5 @@
 import { announce } from '../dom/announcer.js';
+import { boxOf, zoomOf } from '../dom/boxes.js';
 import { listen } from '../dom/listeners.js';
 import { safely } from '../dom/nodes.js';
 import { createPart } from '../dom/parts.js';
@@ -13,13 +14,14 @@ let showing: AbortController | undefined;
 
 /** Below the box if there is room, else above it, and always inside the window. */
 function placeBeside(notice: HTMLElement, box: DOMRect): void {
-  const { ownerDocument, offsetWidth: width, offsetHeight: height, dir, style } = notice;
+  const { ownerDocument, dir, style } = notice;
+  const [{ width, height }, zoom] = [boxOf(notice), zoomOf(notice)];
   const right = ownerDocument.documentElement.clientWidth - width - GAP;
   const bottom = ownerDocument.defaultView!.innerHeight - height - GAP;
   const left = dir === 'rtl' ? box.right - width : box.left;
   const top = box.bottom + GAP <= bottom ? box.bottom + GAP : box.top - GAP - height;
-  style.left = `${Math.max(GAP, Math.min(left, right))}px`;
-  style.top = `${Math.max(GAP, Math.min(top, bottom))}px`;
+  style.left = `${Math.max(GAP, Math.min(left, right)) / zoom}px`;
+  style.top = `${Math.max(GAP, Math.min(top, bottom)) / zoom}px`;
 }
 
 /**
@@ -43,7 +45,7 @@ export function showNotice(text: string, button: HTMLElement, lastBox: DOMRect):
   notice.setAttribute('popover', 'manual');
   notice.showPopover?.();
   const place = (): void => {
-    const box = element.getBoundingClientRect();
+    const box = boxOf(button);
     placeBeside(notice, box.width ? box : lastBox);
   };
   place();

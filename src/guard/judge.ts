@@ -1,9 +1,10 @@
 // Decides what becomes of a press, and carries that out.
 import { askUser } from '../dialog/ask-user.js';
 import { showNotice } from '../dialog/notice.js';
+import { boxOf } from '../dom/boxes.js';
 import { labelFor, pageLabel } from '../dom/labels.js';
 import { listen, swallow } from '../dom/listeners.js';
-import { safely, unshadowed } from '../dom/nodes.js';
+import { unshadowed } from '../dom/nodes.js';
 import { currentInput, onBehalfOf } from '../dom/user-input.js';
 import { Attempt } from './attempt.js';
 import { Activity } from './busy.js';
@@ -62,7 +63,7 @@ function placeOf({ button, submitter, form }: Press): HTMLElement {
 
 function tell(press: Press): void {
   const place = placeOf(press);
-  showNotice(pageLabel(place, 'waiting'), place, safely(place).getBoundingClientRect());
+  showNotice(pageLabel(place, 'waiting'), place, boxOf(place));
 }
 
 const asking = new WeakSet<Element>();

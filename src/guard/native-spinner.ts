@@ -1,5 +1,6 @@
 // The spinner of a native button is laid over it from outside. An `<input>` can hold nothing, and
 // anything put in a page's own `<button>` could move it or take the place of its own decoration.
+import { boxOf, zoomOf } from '../dom/boxes.js';
 import { closestAround, rootOf, safely } from '../dom/nodes.js';
 import { createPart } from '../dom/parts.js';
 import { SPINNER_DELAY } from './durations.js';
@@ -32,22 +33,20 @@ function holds({ left, right, top, bottom }: DOMRect, x: number, y: number): boo
 
 /** `unclipped` is the part of the control that scrolling and clipping leave in view. */
 function place(spinner: HTMLElement, control: Element, unclipped: DOMRect, label: string): void {
-  const { left, top, width, height } = control.getBoundingClientRect();
+  const { left, top, width, height } = boxOf(control);
   const [x, y] = [left + width / 2, top + height / 2];
   const { color, fontSize, visibility } = getComputedStyle(control);
   const isInView = holds(unclipped, x, y) && !isCovered(control, x, y);
   const isShown = isInView && visibility === 'visible' && labelOf(control) === label;
 
   // The root's zoom applies to the spinner too, so its pixels are not those of the window.
-  const zoom = parseFloat(getComputedStyle(spinner.parentElement!).zoom) || 1;
-  const size = Math.min(parseFloat(fontSize) * 1.25, (height / zoom) * 0.7);
+  const zoom = zoomOf(spinner);
+  const size = Math.min(parseFloat(fontSize) * zoomOf(control) * 1.25, height * 0.7) / zoom;
   const { style } = spinner;
-  Object.assign(style, { color, visibility: isShown ? 'visible' : 'hidden', left: 0, top: 0 });
+  Object.assign(style, { color, visibility: isShown ? 'visible' : 'hidden' });
   style.width = style.height = `${size}px`;
-  const origin = spinner.getBoundingClientRect();
-  const scale = (origin.left + origin.right) / size || 1;
-  style.left = `${x / scale - size / 2}px`;
-  style.top = `${y / scale - size / 2}px`;
+  style.left = `${x / zoom - size / 2}px`;
+  style.top = `${y / zoom - size / 2}px`;
   control.toggleAttribute(SPINNING, isShown);
 }
 

@@ -1,4 +1,5 @@
 // Follows an element's place on the screen, with no work while nothing changes.
+import { boxOf } from '../dom/boxes.js';
 import { listen } from '../dom/listeners.js';
 import { rootOf } from '../dom/nodes.js';
 
@@ -20,14 +21,14 @@ export function watchPlace(
 
   /** A new observer reports once. Its frame is the element's own box, so it reports any move too. */
   const look = (): void => {
-    const box = element.getBoundingClientRect();
+    const box = boxOf(element);
     const { clientWidth, clientHeight } = page.scrollingElement ?? page.documentElement;
     const margins = [-box.top, box.right - clientWidth, box.bottom - clientHeight, -box.left];
     const rootMargin = margins.map((margin) => `${Math.ceil(margin)}px`).join(' ');
     const onReport = (reports: IntersectionObserverEntry[]): void => {
       if (signal.aborted) return;
-      const { x, y } = element.getBoundingClientRect();
-      action(reports.at(-1)!.intersectionRect);
+      const { x, y } = boxOf(element);
+      action(boxOf(element, reports.at(-1)!.intersectionRect));
       if (x !== box.x || y !== box.y) look();
     };
     moves?.disconnect();

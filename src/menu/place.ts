@@ -1,4 +1,5 @@
 // Keeps a menu or a tooltip beside its button, and inside the window.
+import { boxOf, zoomOf } from '../dom/boxes.js';
 
 /** The least space to the edges of the window, in pixels. */
 const EDGE = 4;
@@ -13,7 +14,7 @@ export interface Placement {
 }
 
 function leftFor(overlay: HTMLElement, box: DOMRect, { align }: Placement): number {
-  const width = overlay.offsetWidth;
+  const width = overlay.offsetWidth * zoomOf(overlay);
   const most = overlay.ownerDocument.documentElement.clientWidth - width - EDGE;
   const inWindow = (left: number): number => Math.max(EDGE, Math.min(left, most));
   if (align === 'center') return inWindow(box.left + (box.width - width) / 2);
@@ -28,7 +29,7 @@ function sideFor(overlay: HTMLElement, box: DOMRect, { side, gap }: Placement): 
   const { innerHeight } = overlay.ownerDocument.defaultView!;
   const room = { above: box.top - gap - EDGE, below: innerHeight - box.bottom - gap - EDGE };
   const fullHeight = overlay.scrollHeight + overlay.offsetHeight - overlay.clientHeight;
-  if (room[side] < fullHeight) side = room.above > room.below ? 'above' : 'below';
+  if (room[side] < fullHeight * zoomOf(overlay)) side = room.above > room.below ? 'above' : 'below';
   return [side, room[side]];
 }
 
@@ -55,15 +56,16 @@ export class Placer {
   placeBeside(button: Element): void {
     const overlay = this.#overlay;
     const { gap } = this.#placement;
-    const box = button.getBoundingClientRect();
+    const box = boxOf(button);
     const left = leftFor(overlay, box, this.#placement);
     const [side, room] = sideFor(overlay, box, this.#placement);
+    const zoom = zoomOf(overlay);
     const apply = (): void => {
       const styles = {
-        translate: `${this.#x}px ${this.#y}px`,
-        '--_app-room': `${room}px`,
+        translate: `${this.#x / zoom}px ${this.#y / zoom}px`,
+        '--_app-room': `${room / zoom}px`,
         // These two tell an arrow where the button is.
-        '--_app-arrow-x': `${box.left + box.width / 2 - left}px`,
+        '--_app-arrow-x': `${(box.left + box.width / 2 - left) / zoom}px`,
         '--_app-arrow-y': side === 'above' ? '100%' : '0%',
       };
       (this.#animation.effect as KeyframeEffect).setKeyframes([styles, styles]);
@@ -71,7 +73,7 @@ export class Placer {
 
     // The room may change the overlay's height, so it comes before the measuring.
     apply();
-    const now = overlay.getBoundingClientRect();
+    const now = boxOf(overlay);
     this.#x += Math.round(left - now.left);
     this.#y += Math.round(
       side === 'above' ? box.top - gap - now.bottom : box.bottom + gap - now.top,

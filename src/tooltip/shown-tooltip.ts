@@ -25,8 +25,11 @@ export class ShownTooltip {
     adoptLook(element, button);
     // Outside the body no morph removes it, but outside a modal dialog it could not be hovered.
     (closestAround(button, 'dialog[open]') ?? page.documentElement).append(element);
-    element.showPopover?.();
-    this.#follow();
+    // Focus may have come from a menu that is still closing, and until then no popover may open.
+    this.#frame = requestAnimationFrame(() => {
+      if (element.isConnected) element.showPopover?.();
+      this.#follow();
+    });
   }
 
   remove(): void {

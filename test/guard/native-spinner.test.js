@@ -21,7 +21,7 @@ const isLabelHidden = (page) => styleOf(page, '#go').webkitTextFillColor === 'rg
 const isShown = (page) => !!page.$(SPINNER) && styleOf(page, SPINNER).visibility === 'visible';
 
 function isOnButton(page) {
-  const [spinner, button] = [SPINNER, '#go'].map((each) => page.$(each)?.getBoundingClientRect());
+  const [spinner, button] = [SPINNER, '#go'].map((each) => page.$(each) && page.boxOf(each));
   const isNear = (start, end) =>
     Math.abs(spinner[start] + spinner[end] - button[start] - button[end]) < 3;
   return isShown(page) && isNear('left', 'right') && isNear('top', 'bottom') && isLabelHidden(page);

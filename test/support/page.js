@@ -81,13 +81,28 @@ class Page extends Site {
     return this.#clickOn(target, count, between);
   }
 
+  /** In the frame's pixels. WebKit measures a zoomed element in its own. */
+  boxOf(target) {
+    const element = this.$(target);
+    let zoom = 1;
+    for (
+      let each = element;
+      each && !element.currentCSSZoom;
+      each = Reflect.get(Node.prototype, 'parentElement', each)
+    ) {
+      zoom *= this.window.getComputedStyle(each).zoom || 1;
+    }
+    const { x, y, width, height } = element.getBoundingClientRect();
+    return new DOMRect(x * zoom, y * zoom, width * zoom, height * zoom);
+  }
+
   /** Where to press a target, so that the press begins a gesture. */
   async spotOf(target) {
     // Pending updates run first, as they may move the target.
     await Promise.resolve();
     const element = this.$(target);
     element.scrollIntoView({ block: 'nearest' });
-    const { x, y, width, height } = element.getBoundingClientRect();
+    const { x, y, width, height } = this.boxOf(element);
     isPointerAway = false;
     const middle = [x + width / 2, y + height / 2].map(Math.round);
     return isWebKit ? executeServerCommand('new-spot', middle) : middle;

@@ -23,7 +23,7 @@ async function pointAt(page, target) {
   await sendMouse({ type: 'move', position: [x + width / 2, y + height / 2].map(Math.round) });
 }
 
-const shown = (page) => until(() => page.$(TIP), 'the tooltip');
+const shown = (page) => until(() => page.$(TIP)?.offsetWidth && page.$(TIP), 'the tooltip');
 const gone = (page) => until(() => !page.$(TIP), 'the tooltip to go');
 /** Outlasts the tooltip's own delay, by a longer timer that is set after it. */
 const afterDelay = (page) => new Promise((resolve) => page.window.setTimeout(resolve, 400));
