@@ -111,8 +111,11 @@ export function endIfPageStays(submission: Submission, stage: Stage = 'answered'
   // A router intercepted the navigation and has finished with it.
   listen(navigation, 'navigatesuccess', () => navigation!.transition && end(), signal);
 
-  // With no such events, the key is all that shows of Stop.
-  const onKey = (event: KeyboardEvent): unknown =>
-    event.key === 'Escape' && unlessCancelled(event, stop);
-  if (!navigation && stage !== 'answered') listen(view, 'keydown', onKey, signal);
+  // Only Chromium reports Stop. Elsewhere its key is all that shows, unless that closes a dialog.
+  const isStopReported = navigation && 'chrome' in view;
+  const onKey = (event: KeyboardEvent): void => {
+    const isStop = event.key === 'Escape' && !view.document.querySelector('dialog[open]');
+    if (isStop) unlessCancelled(event, stop);
+  };
+  if (!isStopReported && stage !== 'answered') listen(view, 'keydown', onKey, signal);
 }

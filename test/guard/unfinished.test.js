@@ -24,8 +24,8 @@ for (const [name, { button, narrow }] of Object.entries(KINDS)) {
         replies: { a: HELD, next: { status: 204, quiet: true }, ...replies },
       });
 
-    // Without the Navigation API, the key is the only sign of Stop.
-    const stop = (page) => (page.window.navigation ? page.window.stop() : page.key('Escape'));
+    // Outside Chromium, the key is the only sign of Stop.
+    const stop = (page) => (isChromium ? page.window.stop() : page.key('Escape'));
     for (const [how, script, cancel, load] of [
       ['Stop', '', stop],
       ['a link', '', (page) => page.click('a')],
@@ -79,9 +79,22 @@ for (const [name, { button, narrow }] of Object.entries(KINDS)) {
       const declined = answerWith(page, false);
       await sendKeys({ down: 'Control' });
       await page.click('#go').finally(() => sendKeys({ up: 'Control' }));
-      await page.idle('#go');
+      await page.held();
+      await allIdle(page);
       await page.click('#go');
-      expect([declined.length, await page.sent()]).to.deep.equal([1, ['POST a do=go']]);
+      await until(() => declined.length, 'the question');
+      expect(await page.sent()).to.deep.equal(['POST a do=go']);
+    });
+
+    test('an Escape that only closes a dialog stops nothing', async () => {
+      const page = await visit();
+      await page.click('#go');
+      await page.held();
+      const dialog = page.document.body.appendChild(page.document.createElement('dialog'));
+      dialog.showModal();
+      await page.key('Escape');
+      await until(() => !dialog.open);
+      expect(marked(page, '[data-busy]')).to.deep.equal(['go']);
     });
 
     test('after Stop, another press asks nothing', async () => {
