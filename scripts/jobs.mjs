@@ -60,7 +60,9 @@ export async function runJob({ name, args, env, showsProgress }) {
     ? JSON.parse(readFileSync(totalsFile, 'utf8'))
     : { passed: 0, skipped: 0, failures: [`${name}: ended with no results`] };
   rmSync(scratch, { recursive: true });
-  if (status !== 0 && !results.failures.length) {
+  // Web Test Runner counts the tests that GREP leaves out against its status.
+  const isClean = status === 0 || (status === 1 && !!process.env.GREP);
+  if (!isClean && !results.failures.length) {
     results.failures.push(`${name}: ended with ${signal ?? `status ${status}`}`);
   }
 

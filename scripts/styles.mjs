@@ -37,5 +37,11 @@ export async function bundleStyles(filename, use) {
     targets: OLDEST_BROWSERS,
     resolver: { read: (file) => fillIn(withoutComments(file), names, file) },
   });
-  return code.toString();
+  const css = code.toString();
+  if (/:has\([+~]/.test(css)) {
+    throw new Error(
+      `${filename} asks :has() about a sibling. WebKit then takes quadratic time to fill any list of the page.`,
+    );
+  }
+  return css;
 }

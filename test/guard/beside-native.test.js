@@ -47,7 +47,7 @@ const RESETS = [
 const WAYS = {
   click: (page) => page.click('#go'),
   Enter: (page) => page.key('Enter', '[name=q]'),
-  Space: (page) => page.key('Space', '#go'),
+  Space: (page) => page.key(' ', '#go'),
   checkbox: (page) => page.click('[name=x]'),
   'scripted button': (page) => page.click('#scripted'),
   script: (page) => page.window.eval('f.requestSubmit()'),

@@ -83,14 +83,17 @@ describe('in Chromium', { skip: !browsers.chromium }, () => {
         defaultViewport: null,
       });
       try {
-        // Each try is in a new spot, so that its count starts afresh.
-        await expectOneRecord((await windowed.pages())[0], (tries) =>
-          promisify(execFile)(
-            'xdotool',
-            `mousemove ${100 + 30 * tries} 400 click --repeat 2 --delay 400 1`.split(' '),
-            { env },
-          ),
-        );
+        const [page] = await windowed.pages();
+        const xdotool = (words) => promisify(execFile)('xdotool', words.split(' '), { env });
+        await expectOneRecord(page, async (tries) => {
+          // Each try is in a new spot, so that its count starts afresh.
+          let y = 400;
+          await until(async () => {
+            await xdotool(`mousemove ${100 + 30 * tries} ${(y = 801 - y)}`);
+            return page.evaluate(`document.querySelector('button').matches(':hover')`);
+          }, 'the window to take input');
+          await xdotool('click --repeat 2 --delay 400 1');
+        });
       } finally {
         await windowed.close();
       }
