@@ -27,6 +27,11 @@ function isCovered(control: Element, x: number, y: number): boolean {
   return !!front && !control.contains(front) && !safely(front).contains(control);
 }
 
+function isInFront(control: Element): boolean {
+  const { x, y, width, height } = boxOf(control);
+  return control.contains(rootOf(control).elementFromPoint(x + width / 2, y + height / 2));
+}
+
 function holds({ left, right, top, bottom }: DOMRect, x: number, y: number): boolean {
   return x > left && x < right && y > top && y < bottom;
 }
@@ -79,6 +84,8 @@ export function showSpinner(control: HTMLElement): () => void {
       place(spinner, control, unclipped, label);
     };
     watchPlace(control, spinner, update, ending.signal);
+    // WebKit tells observers nothing while it waits for the next page.
+    if (isInFront(control)) update(boxOf(control));
   }, SPINNER_DELAY);
 
   return () => {

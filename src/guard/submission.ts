@@ -21,8 +21,8 @@ export type SubmissionState = 'offered' | 'waiting' | 'sending' | 'ended';
 
 const byEvent = new WeakMap<Event, Submission>();
 const latest = new WeakMap<Element, Submission>();
-/** For each form or button, its last write, and how many submissions had been made when that left. */
-const lastSent = new WeakMap<Element, { attempt: Attempt; count: number }>();
+/** Of a form's or button's last write: its kind, and how many submissions had been made when it left. */
+const lastSent = new WeakMap<Element, { isAutosave: boolean; count: number }>();
 let count = 0;
 /** Under `data-app-guard="all"`, the last click on a button that submits nothing by itself. */
 let lastClick: WeakRef<Submission> | undefined;
@@ -199,7 +199,7 @@ export class Submission implements Press {
   get isOvertaken(): boolean {
     const other = lastSent.get(this.form ?? this.button!);
     if (!other || !this.isPending || this.#number > other.count) return false;
-    return !this.attempt.isAutosave && !other.attempt.isAutosave;
+    return !this.attempt.isAutosave && !other.isAutosave;
   }
 
   /** What the guard needs to know of any request of this submission. */
@@ -284,7 +284,8 @@ export class Submission implements Press {
     const writes = method.toLowerCase() !== 'get';
     if (!writes && this.isOnlyForWrites) return;
     this.#isWrite = writes && guardSettingOf(this) !== 'off';
-    if (this.#isWrite) lastSent.set((this.form ?? this.button)!, { attempt, count });
+    const { isAutosave } = attempt;
+    if (this.#isWrite) lastSent.set((this.form ?? this.button)!, { isAutosave, count });
     if (writes) attempt.spendGesture();
     tellSent(this.button);
     this.#noteValues();
