@@ -140,6 +140,8 @@ inEachBrowser('the back office', (browser) => {
     await browser.click('#delete-selected');
     await browser.click('#customer-new');
     await keys('A');
+    // Firefox scrolls to the caret in the next frame, which would move the box from under the click.
+    await browser.run(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
     for (const id of [101, 103, 104]) await browser.click(`#select-${id}`);
     await browser.click('#star-102');
     await browser.waitForText('Took the star from invoice 102.');
