@@ -113,6 +113,11 @@ export const MENUS = {
 /** Pages with one large form of plain buttons, which a script sends by `fetch`. */
 export const FORMS = {
   'Marked by hand': { ...BUTTONS['Plain buttons'], marksByHand: true },
+  'Marked by hand, beside our styles': {
+    ...BUTTONS['Plain buttons'],
+    modules: OURS,
+    marksByHand: true,
+  },
   'Marked by the guard': {
     ...BUTTONS['Plain buttons'],
     modules: OURS,

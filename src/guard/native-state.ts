@@ -58,7 +58,7 @@ function unmark(control: Element): void {
     if (note === null) continue;
     const own = note ? new URLSearchParams(note) : undefined;
     for (const name in SHARED[marker]) writeAttribute(control, name, own?.get(name));
-    for (const name of [marker, WAITING, SPINNING]) control.removeAttribute(name);
+    for (const name of [marker, marker === BUSY ? SPINNING : WAITING]) control.removeAttribute(name);
   }
 }
 
