@@ -42,7 +42,7 @@ function ratioRows() {
     ratio(valuesOf(parts[part], ours, key), valuesOf(parts[part], theirs, key));
   const againstPlain = (part, key) => against(part, 'app-button', 'Plain buttons', key);
   const [ourMenus, theirMenus] = Object.keys(MENUS);
-  const [byHand, byGuard] = Object.keys(FORMS);
+  const [byHand, besideStyles, byGuard] = Object.keys(FORMS);
   const guarded = (key) => against('writes', GUARDED, 'Plain buttons', key);
   const pressGrowth =
     (name) =>
@@ -90,7 +90,18 @@ function ratioRows() {
       byHand,
       'press',
     ),
-    'Press in a form of 10,000 fields, likewise': against('fields', byGuard, byHand, 'press'),
+    'The same, against marks by hand beside our styles': against(
+      'form',
+      byGuard,
+      besideStyles,
+      'press',
+    ),
+    'Press in a form of 10,000 fields, against marks by hand': against(
+      'fields',
+      byGuard,
+      byHand,
+      'press',
+    ),
     'Mount 10,000 button-tos, against inline forms': against(
       10000,
       'app-button-to',

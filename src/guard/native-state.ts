@@ -58,7 +58,8 @@ function unmark(control: Element): void {
     if (note === null) continue;
     const own = note ? new URLSearchParams(note) : undefined;
     for (const name in SHARED[marker]) writeAttribute(control, name, own?.get(name));
-    for (const name of [marker, marker === BUSY ? SPINNING : WAITING]) control.removeAttribute(name);
+    for (const name of [marker, marker === BUSY ? SPINNING : WAITING])
+      control.removeAttribute(name);
   }
 }
 

@@ -35,11 +35,10 @@ export type Verdict = 'send' | 'drop' | 'tell' | 'ask';
 /** Has the user done something new? */
 function besideEarlier(origin: Facts['origin'], earlier: Earlier): Verdict {
   const { age, isAutosave, mayBeFinished, isEdited, isSameRequest } = earlier;
-  if (origin === 'press') {
-    if (isAutosave && (isEdited || !isSameRequest)) return 'send';
-  } else if (isEdited || mayBeFinished) return 'send';
-
+  if (origin !== 'press' && (isEdited || mayBeFinished)) return 'send';
   if (origin === 'own') return 'drop';
+
+  if (isAutosave && (isEdited || !isSameRequest)) return 'send';
   if (isSameRequest) return age === 'overdue' ? 'ask' : 'drop';
   return age === 'fresh' ? 'tell' : 'ask';
 }

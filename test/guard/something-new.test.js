@@ -124,6 +124,39 @@ for (const [name, { button, narrow }] of Object.entries(KINDS)) {
       ]);
     });
 
+    for (const [what, control] of [
+      ['resets the form', '<input type="reset" id="next">'],
+      [
+        'removes a field',
+        '<input type="button" id="next" onclick="f.q.remove(); f.requestSubmit()">',
+      ],
+      ['marks the text', `<input type="button" id="next" onclick="f.q.value += '*'; saveSoon()">`],
+    ]) {
+      test(`during an autosave, a button that ${what} is saved too`, async () => {
+        const page = await visit(
+          form(
+            `<input name="q">${control}${button('go')}`,
+            'oninput="saveSoon()" onreset="saveSoon()"',
+          ),
+          `${FETCHES}; saveSoon = () => setTimeout(() => f.requestSubmit())`,
+        );
+        await page.key('a', '[name=q]');
+        await page.held();
+        await page.click('#next');
+        expect(line(await page.request(2))).not.to.equal('POST a q=a');
+      });
+    }
+
+    for (const how of ['go.click()', 'f.requestSubmit(go.control ?? go)']) {
+      test(`an autosave by ${how} sends each edit`, async () => {
+        const boxes = '<input type="checkbox" name="a"><input type="checkbox" name="b">';
+        const page = await visit(form(boxes + button('go'), `onchange="${how}"`));
+        await page.click('[name=a]');
+        await page.click('[name=b]');
+        expect(line(await page.request(2))).to.equal('POST a a=on&b=on&do=go');
+      });
+    }
+
     test('a widget that sets a field and submits, with no event, sends each choice', async () => {
       const choice = (value) =>
         `<p id="${value}" onmouseup="f.c.value = id; f.requestSubmit()">${value}</p>`;

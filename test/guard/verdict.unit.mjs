@@ -41,6 +41,8 @@ const ROWS = [
   ],
   ['a press that adds its name to an autosave', 'press', { isAutosave: true }, {}, 'send'],
   ['a press that adds nothing to an autosave', 'press', { isAutosave: true, ...SAME }, {}, 'drop'],
+  ["a toolbar button's change, during an autosave", 'prompted', { isAutosave: true }, {}, 'send'],
+  ["a timer's new token, during an autosave", 'own', { isAutosave: true }, {}, 'drop'],
   ['a press for the same request', 'press', SAME, {}, 'drop'],
   ['the same, two seconds on', 'press', { age: 'slow', ...SAME }, {}, 'drop'],
   ['the same, while the page may finish', 'press', { mayBeFinished: true, ...SAME }, {}, 'drop'],
