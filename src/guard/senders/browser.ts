@@ -85,7 +85,9 @@ export function followBrowser(
   }
 }
 
-function isPressedWith({ input, attempt }: Submission, ...keys: (keyof KeyboardEvent)[]): boolean {
+type ModifierKey = 'shiftKey' | 'ctrlKey' | 'altKey' | 'metaKey';
+
+function isPressedWith({ input, attempt }: Submission, ...keys: ModifierKey[]): boolean {
   const event = input?.gesture.first as KeyboardEvent | undefined;
   return attempt.isPress && keys.some((key) => event?.[key]);
 }
