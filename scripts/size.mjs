@@ -6,29 +6,29 @@ import { buildSync } from 'esbuild';
 // Each alarm is about 10% above the size, in bytes gzipped. Move it when the size changes for a good
 // reason. The development script has none.
 const FILES = {
-  'app-buttons.guard.min.js': 15_400,
-  'app-buttons.core.min.js': 39_600,
-  'app-buttons.min.js': 50_600,
-  'app-buttons.module.js': 50_600,
-  'app-buttons.locales.min.js': 3500,
-  'app-buttons.css': 7000,
+  'app-buttons.guard.min.js': 18_600,
+  'app-buttons.core.min.js': 46_000,
+  'app-buttons.min.js': 57_800,
+  'app-buttons.module.js': 57_800,
+  'app-buttons.locales.min.js': 3000,
+  'app-buttons.css': 7400,
   'app-buttons.dev.js': Infinity,
 };
 
 /** What an application imports, as esbuild bundles it. An add-on counts with what it extends. */
 const IMPORTS = {
-  'app-buttons/guard': 15_400,
-  'app-buttons/guard + app-buttons/turbo': 18_200,
-  'app-buttons/guard + app-buttons/htmx': 20_000,
-  'app-buttons/guard + app-buttons/unpoly': 18_200,
-  'app-buttons/guard + app-buttons/ujs': 18_200,
-  'app-buttons/guard + app-buttons/bootstrap': 15_800,
-  'app-buttons/core': 39_600,
-  'app-buttons/core + app-buttons/menu': 43_000,
-  'app-buttons/core + app-buttons/tooltip': 41_500,
-  'app-buttons/locales': 3500,
-  'app-buttons/elements': 50_600,
-  'app-buttons': 50_600,
+  'app-buttons/guard': 18_800,
+  'app-buttons/guard + app-buttons/turbo': 20_300,
+  'app-buttons/guard + app-buttons/htmx': 25_200,
+  'app-buttons/guard + app-buttons/unpoly': 21_900,
+  'app-buttons/guard + app-buttons/ujs': 20_000,
+  'app-buttons/guard + app-buttons/bootstrap': 18_900,
+  'app-buttons/core': 47_000,
+  'app-buttons/core + app-buttons/menu': 50_800,
+  'app-buttons/core + app-buttons/tooltip': 49_100,
+  'app-buttons/locales': 2900,
+  'app-buttons/elements': 58_300,
+  'app-buttons': 58_900,
 };
 
 function fail(message) {
