@@ -113,7 +113,7 @@ export const MENUS = {
 /** Pages with one large form of plain buttons, which a script sends by `fetch`. */
 export const FORMS = {
   'Marked by hand': { ...BUTTONS['Plain buttons'], marksByHand: true },
-  'Marked by hand, beside our styles': {
+  'Marked by hand, beside our script': {
     ...BUTTONS['Plain buttons'],
     modules: OURS,
     marksByHand: true,

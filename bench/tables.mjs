@@ -42,7 +42,7 @@ function ratioRows() {
     ratio(valuesOf(parts[part], ours, key), valuesOf(parts[part], theirs, key));
   const againstPlain = (part, key) => against(part, 'app-button', 'Plain buttons', key);
   const [ourMenus, theirMenus] = Object.keys(MENUS);
-  const [byHand, besideStyles, byGuard] = Object.keys(FORMS);
+  const [byHand, besideScript, byGuard] = Object.keys(FORMS);
   const guarded = (key) => against('writes', GUARDED, 'Plain buttons', key);
   const pressGrowth =
     (name) =>
@@ -90,10 +90,10 @@ function ratioRows() {
       byHand,
       'press',
     ),
-    'The same, against marks by hand beside our styles': against(
+    'The same, against marks by hand beside our script': against(
       'form',
       byGuard,
-      besideStyles,
+      besideScript,
       'press',
     ),
     'Press in a form of 10,000 fields, against marks by hand': against(
