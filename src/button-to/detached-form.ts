@@ -29,7 +29,7 @@ export function isIdTaken(button: Button, id: string): boolean {
 }
 
 export function hasRoomForForm(button: Button): boolean {
-  return storeOf(button).owners.size < EAGER_FORMS;
+  return storeOf(button).forms.size < EAGER_FORMS;
 }
 
 /** The attributes of a detached form. */
@@ -70,14 +70,14 @@ export class DetachedForm {
     const store = storeOf(this.#button);
     if (store !== this.#store) this.detach();
     this.#store = store;
-    store.owners.set(this.element, this.#button);
+    store.forms.add(this.element);
     setOwner(this.element, this.#button);
-    placeForm(store, this.element, this.#button);
+    placeForm(store, this.element);
   }
 
   detach(): void {
     setOwner(this.element, undefined);
-    this.#store?.owners.delete(this.element);
+    this.#store?.forms.delete(this.element);
     this.#store?.lodgings.delete(this.element);
     unshadowed(this.element).remove();
     this.#store = undefined;

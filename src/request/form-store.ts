@@ -1,11 +1,11 @@
 import { rootOf, safely, shadowHostOf, unshadowed } from '../dom/nodes.js';
 import { createPart, partOf } from '../dom/parts.js';
-import type { Wrapper } from '../guard/wrapper.js';
+import { ownerOf, type Wrapper } from '../guard/wrapper.js';
 
 /** The detached forms of one document or shadow root, and the hosts that they can live in. */
 export interface FormStore {
   readonly hosts: Set<Element>;
-  readonly owners: Map<Element, Wrapper>;
+  readonly forms: Set<Element>;
   /** For each form that has left its host for the time of a submission, what it now stands in. */
   readonly lodgings: Map<Element, Element>;
   madeHost?: Element;
@@ -19,7 +19,7 @@ const stores = new WeakMap<Node, FormStore>();
 export function storeOf(node: Node): FormStore {
   const root = rootOf(node);
   if (!stores.has(root)) {
-    stores.set(root, { hosts: new Set(), owners: new Map(), lodgings: new Map() });
+    stores.set(root, { hosts: new Set(), forms: new Set(), lodgings: new Map() });
   }
   return stores.get(root)!;
 }
@@ -50,9 +50,9 @@ function madeHost(store: FormStore, owner: Wrapper): Element {
 }
 
 /** Puts a form in the page's host, or else in one that is made for the purpose. */
-export function placeForm(store: FormStore, form: Element, owner: Wrapper): void {
+export function placeForm(store: FormStore, form: Element): void {
   const lodging = store.lodgings.get(form);
-  const host = (!lodging && pageHost(store)) || madeHost(store, owner);
+  const host = (!lodging && pageHost(store)) || madeHost(store, ownerOf(form)!);
   const child = lodging ?? form;
   if (safely(child).parentNode !== host) host.append(child);
 }
@@ -65,7 +65,7 @@ export function lodgeForm(form: HTMLFormElement, wrappers: Element[]): () => voi
   const store = storeOf(form);
   const lodging = wrappers.reduceRight((inner, outer) => (outer.append(inner), outer), form);
   store.lodgings.set(form, lodging);
-  placeForm(store, form, store.owners.get(form)!);
+  placeForm(store, form);
   return () => {
     if (store.lodgings.get(form) === lodging) store.lodgings.delete(form);
     if (lodging.contains(form)) unshadowed(form).remove();
@@ -76,14 +76,14 @@ export function lodgeForm(form: HTMLFormElement, wrappers: Element[]): () => voi
 
 /** Puts back the forms that were removed, and drops the forms and hosts that cloning left behind. */
 export function settleForms(store: FormStore): void {
-  for (const [form, owner] of store.owners) {
-    if (storeOf(owner) === store) placeForm(store, form, owner);
+  for (const form of store.forms) {
+    if (storeOf(ownerOf(form)!) === store) placeForm(store, form);
   }
   for (const host of store.hosts) {
     const isNeeded = host === store.madeHost && (!pageHost(store) || store.lodgings.size);
     if (partOf(host) && !isNeeded) host.remove();
     for (const child of [...host.children]) {
-      if (!store.owners.has(child) && partOf(safely(child))) host.removeChild(child);
+      if (!store.forms.has(child) && partOf(safely(child))) host.removeChild(child);
     }
   }
 }
