@@ -45,6 +45,12 @@ export function isButton(node: unknown): node is Button {
   return isWrapper(node);
 }
 
+/** Updates it at once, also for what has changed in the page around it. */
+export function updateNow(button: Button): void {
+  button.requestUpdate();
+  void button.control;
+}
+
 export function hiddenInputsOf(button: Button): Element[] {
   return button[kind].ownInputs(button);
 }

@@ -8,7 +8,7 @@ import { Submission } from '../guard/submission.js';
 import { formSubmittedBy, type Objection, type RepeatTest } from '../guard/wrapper.js';
 import { reportRefusal } from '../request/fault-reports.js';
 import { intentOf } from '../request/intent.js';
-import { type Button, buttonIn, buttonOf, isButton, kind } from './button.js';
+import { type Button, buttonIn, buttonOf, isButton, kind, updateNow } from './button.js';
 import { notePress } from './relabel.js';
 import { flushUpdates, updateAfterListeners } from './updates.js';
 
@@ -17,9 +17,7 @@ export function prepareClick(event: MouseEvent): void {
   const button = buttonIn(event);
   if (!button) return;
   button[kind].prepareClick(button, event);
-  if (Submission.of(event)) return;
-  button.requestUpdate();
-  void button.control;
+  if (!Submission.of(event)) updateNow(button);
 }
 
 /**

@@ -1,7 +1,6 @@
 // The items of an open menu: their roles, and which of them a key leads to.
-import { buttonOf } from '../button/button.js';
+import { buttonOf, updateNow } from '../button/button.js';
 import { type WantedAttributes, writeAttribute } from '../dom/attributes.js';
-import { update } from './opener.js';
 
 export const CHOICE = '[type=checkbox],[type=radio]';
 export const ITEM = `:is(a,button,input[type=submit],${CHOICE},[role^=menuitem]):not(.app-button-menu dialog *)`;
@@ -28,7 +27,7 @@ export function markItems(menu: HTMLElement): void {
     wrapper.setAttribute('role', 'none');
   for (const item of menu.querySelectorAll(`${ITEM}:not([role^=menuitem][tabindex])`)) {
     const button = buttonOf(item);
-    if (button) update(button);
+    if (button) updateNow(button);
     else markNativeItem(item as HTMLInputElement);
   }
 }

@@ -1,5 +1,5 @@
 // The button that opens a menu: what it tells a screen reader, and its spinner.
-import { type Button, buttonOf, isButton } from '../button/button.js';
+import { buttonOf, isButton, updateNow } from '../button/button.js';
 import type { Describer } from '../button/describers.js';
 import type { AppBusyChangeEvent } from '../dom/events.js';
 import { listen } from '../dom/listeners.js';
@@ -45,17 +45,11 @@ export const describeOpener: Describer = (button, attributes, wanted) => {
   if (busyItems.get(button)?.size) wanted.attributes['data-busy'] = '';
 };
 
-/** Has the describers run now. */
-export function update(button: Button): void {
-  button.requestUpdate();
-  void button.control;
-}
-
 export function markOpener(opener: HTMLElement): void {
   const control = controlOf(opener);
   for (const [name, value] of Object.entries(ariaOf(opener))) {
     if (control.getAttribute(name) === value) continue;
-    if (isButton(opener) && opener.matches(NAMES_TARGET)) update(opener);
+    if (isButton(opener) && opener.matches(NAMES_TARGET)) updateNow(opener);
     else control.setAttribute(name, value);
   }
 }
@@ -67,7 +61,7 @@ export function setExpanded(opener: HTMLElement, isExpanded: boolean): void {
 }
 
 function showSpinner(opener: HTMLElement, isShown: boolean): void {
-  if (isButton(opener)) return update(opener);
+  if (isButton(opener)) return updateNow(opener);
   showNativeState(opener, isShown ? 'busy' : 'idle');
   if (isShown) opener.removeAttribute('aria-disabled');
 }
