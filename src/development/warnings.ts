@@ -6,7 +6,7 @@ import { readAttributes } from '../button/read-attributes.js';
 import { hasQuestion } from '../confirm/wording.js';
 import { type Attributes, keyword } from '../dom/attributes.js';
 import { unsetProp, VERB_ROUTER_FORM } from '../dom/library-data.js';
-import { rootOf, shadowHostOf, unshadowed } from '../dom/nodes.js';
+import { parentAround, rootOf, unshadowed } from '../dom/nodes.js';
 import { afterLoad, warn } from '../dom/warn.js';
 import type { Control } from '../guard/wrapper.js';
 import { hiddenFields } from '../request/fields.js';
@@ -91,7 +91,7 @@ function isUnstyledVariant(button: Button, variant: string): boolean {
   if (!variant || VARIANTS.includes(variant) || button.matches('[unstyled],[control-class]')) {
     return false;
   }
-  const outside = button.parentElement ?? shadowHostOf(button)!;
+  const outside = parentAround(button)!;
   return ['bg', 'color', 'border-color'].every((token) => {
     const read = (element: Element): string =>
       getComputedStyle(element).getPropertyValue(`--app-button-${token}`);

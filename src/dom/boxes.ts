@@ -1,9 +1,9 @@
 // Where an element is in the window, under any CSS `zoom`.
-import { safely, shadowHostOf } from './nodes.js';
+import { parentAround, safely } from './nodes.js';
 
 /** How many of the window's pixels one of the element's own takes. */
 export function zoomOf(element: Element): number {
-  const parent = safely(element).parentElement ?? shadowHostOf(element);
+  const parent = parentAround(element);
   return (parseFloat(getComputedStyle(element).zoom) || 1) * (parent ? zoomOf(parent) : 1);
 }
 

@@ -40,6 +40,11 @@ export function shadowHostOf(node: Node): Element | undefined {
   return root.nodeType === Node.DOCUMENT_FRAGMENT_NODE ? (root as ShadowRoot).host : undefined;
 }
 
+/** Like `parentElement`, but it goes on from a shadow root to its host. */
+export function parentAround(element: Element): Element | undefined {
+  return safely(element).parentElement ?? shadowHostOf(element);
+}
+
 /** Like `closest`, but it also looks outside the element's shadow root. */
 export function closestAround(element: Element | undefined, selector: string): Element | undefined {
   if (!element) return;
@@ -62,7 +67,7 @@ export function readCookie(page: Document, name: string): string | undefined {
 
 /** An element and its ancestors below `<body>`, across shadow roots. */
 export function lineageBelowBody(element: Element): Element[] {
-  const parent = safely(element).parentElement ?? shadowHostOf(element);
+  const parent = parentAround(element);
   const isTop = !parent || /^(body|html)$/.test(safely(parent).localName);
   return isTop ? [element] : [element, ...lineageBelowBody(parent)];
 }
