@@ -118,11 +118,8 @@ function applyState(control: HTMLElement, state: NativeState, refresh: Shown['re
   }
   if (state === 'idle') return;
   mark(control, state);
-  const hideSpinner = isSameKind
-    ? last.hideSpinner
-    : state === 'busy'
-      ? showSpinner(control)
-      : undefined;
+  let hideSpinner = isSameKind ? last.hideSpinner : undefined;
+  if (state === 'busy') hideSpinner ??= showSpinner(control);
   shownControls.set(control, { state, refresh, hideSpinner });
 }
 
