@@ -16,20 +16,19 @@ const module = buildSync({
   write: false,
 }).outputFiles[0].text;
 
-/** Whichever file an example names, it gets the development build. */
+/** Whichever script with the guard an example names, it gets the development build. */
 const FILES = {
   '/app-buttons.min.js': ['text/javascript', script],
   '/app-buttons.module.js': ['text/javascript', module],
   '/app-buttons.core.min.js': ['text/javascript', script],
   '/app-buttons.guard.min.js': ['text/javascript', script],
+  '/app-buttons.locales.min.js': [
+    'text/javascript',
+    readFileSync('dist/app-buttons.locales.min.js'),
+  ],
   '/app-buttons.css': ['text/css', readFileSync('dist/app-buttons.css')],
   '/icons.svg': ['image/svg+xml', '<svg xmlns="http://www.w3.org/2000/svg"><g id="next"/></svg>'],
 };
-
-function fileAt(path) {
-  const isLocales = path === '/app-buttons.locales.min.js';
-  return isLocales ? ['text/javascript', readFileSync(`dist${path}`)] : (FILES[path] ?? []);
-}
 
 export const TOKEN = 'authenticity_token=abc123';
 const HEAD = `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">
@@ -61,7 +60,7 @@ export async function visit(browser, body, { library, hasScript = true, headers 
 
   const server = createServer(async (request, response) => {
     if (await serveLibrary(request, response)) return;
-    const [type, file] = request.url === '/' ? ['text/html', page] : fileAt(request.url);
+    const [type, file] = request.url === '/' ? ['text/html', page] : (FILES[request.url] ?? []);
     if (file) return response.writeHead(200, { 'content-type': type }).end(file);
 
     const content = await buffer(request);
