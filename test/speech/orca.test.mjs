@@ -89,12 +89,22 @@ describe('Orca', () => {
   }
 
   test('reads a menu as a menu, and says once that its action is under way', async () => {
+    // By fetch: while the browser navigates, Chromium may not report that focus is back on the opener.
     const site = await open(`<app-button type="button" popovertarget="m" caret>More</app-button>
       <div id="m" class="app-button-menu" popover>
         <app-button href="a">Edit</app-button><app-button toggle pressed>Pinned</app-button>
         <app-button-to action="a">Archive</app-button-to>
-      </div>`);
-    const opening = [...(await press('Tab', /^More/)), ...(await press('Return', /^Edit/))];
+      </div>
+      <script>
+        addEventListener('submit', (event) => {
+          event.preventDefault();
+          AppButtons.busyUntil(event.target, fetch(event.target.action, { method: 'post' }));
+        });
+      </script>`);
+    await site.reply({ a: { status: 204, hold: true } });
+    // Down opens and focuses in one task. After Return, focus comes later, and Chromium tells of the
+    // open menu and its expanded button in either order.
+    const opening = [...(await press('Tab', /^Focus mode/)), ...(await press('Down', /^Edit/))];
     assert.match(
       opening.join(' '),
       /^More collapsed push button\. opens menu .*More menu\. Edit\.$/,
@@ -104,6 +114,7 @@ describe('Orca', () => {
     const heard = [...(await press('Return', /^Loading$/)), ...(await tabToEnd())];
     assert.equal(timesOf(heard, 'Loading'), 1, heard.join(' | '));
     assert.equal(line(await site.request()), 'POST a');
+    await site.release();
   });
 
   test('reads a tooltip once, as the name or after it', async () => {
